@@ -1,0 +1,17 @@
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS idealdim/*.cpp)
+add_library(idealdim STATIC ${library_sources})
+add_library(idealdim::idealdim ALIAS idealdim)
+target_compile_features(idealdim PUBLIC cxx_std_20)
+target_compile_definitions(idealdim PRIVATE IDEALDIM_VERSION="${PROJECT_VERSION}")
+target_include_directories(idealdim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_FLINT_INCLUDE})
+target_link_libraries(idealdim PRIVATE ${IDEALDIM_FLINT} ${IDEALDIM_GMP} fmt::fmt Threads::Threads)
+
+# For this project's own programs and tests, which may include the internal headers.
+add_library(idealdim_internal INTERFACE)
+target_include_directories(idealdim_internal SYSTEM INTERFACE ${IDEALDIM_FLINT_INCLUDE})
+target_link_libraries(idealdim_internal INTERFACE idealdim fmt::fmt nlohmann_json::nlohmann_json)
+
+if(IDEALDIM_PROGRAMS AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/CMakeLists.txt)
+  add_subdirectory(cli)
+endif()

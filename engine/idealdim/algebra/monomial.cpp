@@ -1,0 +1,70 @@
+#include "idealdim/algebra/monomial.hpp"
+
+#include <algorithm>
+
+namespace idealdim::algebra {
+namespace {
+
+std::strong_ordering compare_lex(MonomialView a, MonomialView b) {
+  const auto [x, y] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
+  if (x == a.end() || y == b.end()) return a.size() <=> b.size();
+  return x->variable != y->variable ? y->variable <=> x->variable : x->exponent <=> y->exponent;
+}
+
+std::strong_ordering compare_grevlex(MonomialView a, MonomialView b) {
+  if (const auto by_degree = total_degree(a) <=> total_degree(b); std::is_neq(by_degree)) return by_degree;
+  const auto [x, y] = std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend());
+  if (x == a.rend()) return std::strong_ordering::equal;
+  return x->variable != y->variable ? y->variable <=> x->variable : y->exponent <=> x->exponent;
+}
+
+/// The number of powers of variables below `end`.
+std::size_t powers_before(MonomialView monomial, Variable end) {
+  const auto found = std::partition_point(monomial.begin(), monomial.end(), [&](Power p) { return p.variable < end; });
+  return static_cast<std::size_t>(found - monomial.begin());
+}
+
+}  // namespace
+
+std::uint64_t total_degree(MonomialView monomial) {
+  std::uint64_t sum = 0;
+  for (const Power power : monomial) sum += power.exponent;
+  return sum;
+}
+
+Exponent exponent_of(MonomialView monomial, Variable variable) {
+  const std::size_t place = powers_before(monomial, variable);
+  return place < monomial.size() && monomial[place].variable == variable ? monomial[place].exponent : 0;
+}
+
+void multiply(MonomialView a, MonomialView b, Monomial& product) {
+  product.clear();
+  auto x = a.begin();
+  auto y = b.begin();
+  while (x != a.end() && y != b.end()) {
+    if (x->variable == y->variable) {
+      product.push_back({x->variable, checked_exponent(std::uint64_t{x->exponent} + y->exponent)});
+      ++x;
+      ++y;
+    } else {
+      product.push_back(x->variable < y->variable ? *x++ : *y++);
+    }
+  }
+  product.insert(product.end(), x, a.end());
+  product.insert(product.end(), y, b.end());
+}
+
+std::strong_ordering Order::compare(MonomialView a, MonomialView b) const {
+  if (kind == Kind::lex) return compare_lex(a, b);
+  if (kind == Kind::grevlex) return compare_grevlex(a, b);
+  if (kind == Kind::deglex) {
+    const auto by_degree = total_degree(a) <=> total_degree(b);
+    return std::is_neq(by_degree) ? by_degree : compare_lex(a, b);
+  }
+  const std::size_t i = powers_before(a, eliminated);
+  const std::size_t j = powers_before(b, eliminated);
+  const auto by_first = compare_grevlex(a.first(i), b.first(j));
+  return std::is_neq(by_first) ? by_first : compare_grevlex(a.subspan(i), b.subspan(j));
+}
+
+}  // namespace idealdim::algebra

@@ -1,0 +1,67 @@
+// Monomials as sparse lists of powers, and the term orders on them. Variable 0 is the largest, everywhere.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+namespace idealdim::algebra {
+
+using Variable = std::uint32_t;
+using Exponent = std::uint32_t;
+
+/// Exponents are below this.
+inline constexpr std::uint64_t exponent_limit = std::uint64_t{1} << 31;
+
+/// Thrown when a computation needs an exponent of `exponent_limit` or more.
+class ExponentOverflow : public std::overflow_error {
+ public:
+  ExponentOverflow() : std::overflow_error("the exponent limit was passed: exponents must stay below 2^31") {}
+};
+
+/// `value` as an exponent. Throws `ExponentOverflow` if it is too large.
+inline Exponent checked_exponent(std::uint64_t value) {
+  if (value >= exponent_limit) throw ExponentOverflow();
+  return static_cast<Exponent>(value);
+}
+
+struct Power {
+  Variable variable = 0;
+  Exponent exponent = 0;
+  friend bool operator==(Power, Power) = default;
+};
+
+/// Powers with positive exponents, by rising variable number. The empty list is 1.
+using Monomial = std::vector<Power>;
+using MonomialView = std::span<const Power>;
+
+std::uint64_t total_degree(MonomialView monomial);
+Exponent exponent_of(MonomialView monomial, Variable variable);
+/// Sets `product`, which must not be one of the factors, to `a * b`.
+void multiply(MonomialView a, MonomialView b, Monomial& product);
+
+/// A term order.
+struct Order {
+  enum class Kind {
+    lex,
+    deglex,      ///< Total degree, then lex: the "graded" order of Kredel (1985), Singular's Dp.
+    grevlex,     ///< Singular's dp.
+    elimination  ///< Grevlex on the first `eliminated` variables, then grevlex on the rest.
+  };
+  Kind kind = Kind::grevlex;
+  Variable eliminated = 0;
+
+  static constexpr Order lex() { return {Kind::lex, 0}; }
+  static constexpr Order deglex() { return {Kind::deglex, 0}; }
+  static constexpr Order grevlex() { return {Kind::grevlex, 0}; }
+  static constexpr Order elimination(Variable eliminated) { return {Kind::elimination, eliminated}; }
+
+  /// Whether a larger total degree always makes a larger monomial.
+  bool is_graded() const { return kind == Kind::deglex || kind == Kind::grevlex; }
+  std::strong_ordering compare(MonomialView a, MonomialView b) const;
+  friend bool operator==(Order, Order) = default;
+};
+
+}  // namespace idealdim::algebra

@@ -1,0 +1,161 @@
+#include "idealdim/algebra/polynomial.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace idealdim::algebra {
+
+void Polynomial::append(Rational coefficient, MonomialView monomial) {
+  if (coefficient.is_zero()) return;
+  coefficients_.push_back(std::move(coefficient));
+  powers_.insert(powers_.end(), monomial.begin(), monomial.end());
+  ends_.push_back(powers_.size());
+}
+
+Polynomial Polynomial::term(Rational coefficient, MonomialView monomial) {
+  Polynomial result;
+  result.append(std::move(coefficient), monomial);
+  return result;
+}
+
+Polynomial Polynomial::variable(Variable variable, Exponent exponent) {
+  const Power power{variable, exponent};
+  return term(1, {&power, exponent == 0 ? 0U : 1U});
+}
+
+std::uint64_t Polynomial::total_degree() const {
+  std::uint64_t most = 0;
+  for (std::size_t i = 0; i < size(); ++i) most = std::max(most, algebra::total_degree(monomial(i)));
+  return most;
+}
+
+Exponent Polynomial::degree(Variable variable) const {
+  Exponent most = 0;
+  for (const Power power : powers_) {
+    if (power.variable == variable) most = std::max(most, power.exponent);
+  }
+  return most;
+}
+
+std::vector<Variable> Polynomial::variables() const {
+  std::vector<bool> seen;
+  std::vector<Variable> found;
+  for (const Power power : powers_) {
+    if (power.variable >= seen.size()) seen.resize(power.variable + 1);
+    if (!seen[power.variable]) found.push_back(power.variable);
+    seen[power.variable] = true;
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+std::vector<std::size_t> Polynomial::terms_by(Order order) const {
+  std::vector<std::size_t> terms(size());
+  std::iota(terms.begin(), terms.end(), 0);
+  const auto larger = [&](std::size_t a, std::size_t b) { return std::is_gt(order.compare(monomial(a), monomial(b))); };
+  if (!std::is_sorted(terms.begin(), terms.end(), larger)) std::stable_sort(terms.begin(), terms.end(), larger);
+  return terms;
+}
+
+std::size_t Polynomial::leading_term(Order order) const {
+  std::size_t best = 0;
+  for (std::size_t i = 1; i < size(); ++i) {
+    if (std::is_gt(order.compare(monomial(i), monomial(best)))) best = i;
+  }
+  return best;
+}
+
+std::size_t Polynomial::hash() const {
+  std::uint64_t state = size();
+  const auto mix = [&](std::uint64_t value) { state = (state ^ value ^ (state >> 29)) * 0x9e3779b97f4a7c15; };
+  for (const Power power : powers_) mix(std::uint64_t{power.variable} << 32 | power.exponent);
+  for (const Rational& value : coefficients_) mix(fmpz_fdiv_ui(&value.raw()->num, 0xfffffffb));
+  return state;
+}
+
+void PolynomialBuilder::add(const Polynomial& summand) {
+  for (std::size_t i = 0; i < summand.size(); ++i) add(summand.coefficient(i), summand.monomial(i));
+}
+
+Polynomial PolynomialBuilder::build() {
+  Polynomial terms = std::exchange(terms_, {});
+  bool falling = true;
+  for (std::size_t i = 1; falling && i < terms.size(); ++i) {
+    falling = std::is_gt(Order::lex().compare(terms.monomial(i - 1), terms.monomial(i)));
+  }
+  if (falling) return terms;
+
+  const std::vector<std::size_t> order = terms.terms_by(Order::lex());
+  Polynomial sum;
+  sum.powers_.reserve(terms.powers_.size());
+  for (std::size_t i = 0; i < order.size();) {
+    const MonomialView monomial = terms.monomial(order[i]);
+    Rational coefficient = std::move(terms.coefficients_[order[i]]);
+    for (++i; i < order.size() && std::ranges::equal(terms.monomial(order[i]), monomial); ++i) {
+      coefficient += terms.coefficients_[order[i]];
+    }
+    sum.append(std::move(coefficient), monomial);
+  }
+  return sum;
+}
+
+Polynomial operator+(const Polynomial& a, const Polynomial& b) {
+  PolynomialBuilder sum;
+  sum.add(a);
+  sum.add(b);
+  return sum.build();
+}
+
+Polynomial operator-(const Polynomial& a, const Polynomial& b) { return a + -b; }
+
+Polynomial operator-(const Polynomial& a) { return Rational(-1) * a; }
+
+Polynomial operator*(const Polynomial& a, const Polynomial& b) {
+  PolynomialBuilder sum;
+  Monomial product;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      multiply(a.monomial(i), b.monomial(j), product);
+      sum.add(a.coefficient(i) * b.coefficient(j), product);
+    }
+  }
+  return sum.build();
+}
+
+Polynomial operator*(const Rational& factor, const Polynomial& a) {
+  PolynomialBuilder product;
+  for (std::size_t i = 0; i < a.size(); ++i) product.add(factor * a.coefficient(i), a.monomial(i));
+  return product.build();
+}
+
+Rational content(const Polynomial& polynomial) {
+  if (polynomial.is_zero()) return 1;
+  Integer top;
+  Integer bottom = 1;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    const fmpq* value = polynomial.coefficient(i).raw();
+    if (!top.is_one()) fmpz_gcd(top.raw(), top.raw(), &value->num);
+    if (fmpz_divisible(bottom.raw(), &value->den) == 0) fmpz_lcm(bottom.raw(), bottom.raw(), &value->den);
+  }
+  return {top, bottom};
+}
+
+Polynomial primitive_part(const Polynomial& polynomial) {
+  if (polynomial.is_zero()) return polynomial;
+  const Rational factor = Rational(polynomial.coefficient(0).sign()) / content(polynomial);
+  return factor.is_one() ? polynomial : factor * polynomial;
+}
+
+Polynomial renamed(const Polynomial& polynomial, const std::vector<Variable>& names) {
+  PolynomialBuilder result;
+  Monomial monomial;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    monomial.clear();
+    for (const Power power : polynomial.monomial(i)) monomial.push_back({names[power.variable], power.exponent});
+    std::sort(monomial.begin(), monomial.end(), [](Power a, Power b) { return a.variable < b.variable; });
+    result.add(polynomial.coefficient(i), monomial);
+  }
+  return result.build();
+}
+
+}  // namespace idealdim::algebra
