@@ -1,0 +1,21 @@
+"""Where the project and its built programs are."""
+
+import os
+from pathlib import Path
+
+from . import LabError
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def directory() -> Path:
+    """$IDEALDIM_BIN, or else build/bin."""
+    return Path(os.environ.get("IDEALDIM_BIN") or ROOT / "build" / "bin").resolve()
+
+
+def find(name: str) -> Path:
+    """The path of one of our programs, such as "idealdim-grow"."""
+    path = directory() / name
+    if not (path.is_file() and os.access(path, os.X_OK)):
+        raise LabError(f"there is no program {path}: run scripts/build, or set IDEALDIM_BIN to the folder that has it")
+    return path

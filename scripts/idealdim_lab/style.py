@@ -1,0 +1,76 @@
+"""The look of every plot: sized for a printed page, and readable in grey and by the colour-blind."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from zlib import crc32
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from . import files
+
+PAGE_WIDTH = 7.0  # Inches.
+
+# The palette of Okabe and Ito (2008).
+BLUE, SKY, GREEN, ORANGE, RED, PURPLE, GREY = (
+    "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7", "#555555")
+
+
+@dataclass(frozen=True)
+class Look:
+    color: str
+    marker: str
+    linestyle: str
+
+
+# Resultant methods are warm and broken, Gröbner methods cool and solid.
+_LOOKS = {
+    "pfzt": Look(RED, "^", "--"),
+    "pfzt-boege": Look(ORANGE, "v", "-."),
+    "pfzt-nofactor": Look(PURPLE, "P", ":"),
+    "difzt-lex": Look(GREEN, "D", "-"),
+    "difzt-grad": Look(SKY, "s", "-"),
+    "difzt-grad-int": Look(BLUE, "o", "-"),
+    "auto": Look("black", "*", "-"),
+}
+_SPARE_LOOKS = [Look(color, marker, "--") for color in (GREY, "#882255", "#999933") for marker in "<>ph"]
+
+_SETTINGS = {
+    "font.size": 8, "axes.titlesize": 8.5, "figure.titlesize": 9.5, "figure.labelsize": 8, "legend.fontsize": 8,
+    "xtick.labelsize": 7, "ytick.labelsize": 7, "legend.frameon": False,
+    "axes.spines.top": False, "axes.spines.right": False, "axes.linewidth": 0.6, "axes.axisbelow": True,
+    "axes.grid": True, "grid.color": "#e4e4e4", "grid.linewidth": 0.5,
+    "lines.linewidth": 1.1, "lines.markersize": 3.5,
+    "savefig.dpi": 160, "pdf.fonttype": 42, "svg.hashsalt": "idealdim",
+}
+# Without a date, the same data give the same file.
+_METADATA = {".pdf": {"CreationDate": None}, ".svg": {"Date": None}}
+
+
+def look(method: str) -> Look:
+    """A method's colour, marker and line, which are the same in every plot."""
+    return _LOOKS.get(method) or _SPARE_LOOKS[crc32(method.encode()) % len(_SPARE_LOOKS)]
+
+
+def text(label: str) -> str:
+    """`label` such that matplotlib does not read it as a formula."""
+    return label.replace("$", r"\$")
+
+
+def figure(rows: int = 1, columns: int = 1, *, width: float = PAGE_WIDTH, height: float = 3.0,
+           **subplots: Any) -> tuple[Figure, Any]:
+    """A figure and its axes as a 2-dimensional array. Further options go to `Figure.subplots`."""
+    matplotlib.rcParams.update(_SETTINGS)
+    result = Figure(figsize=(width, height), layout="constrained")
+    return result, result.subplots(rows, columns, squeeze=False, **subplots)
+
+
+def save(plot: Figure, stem: Path, suffixes: Sequence[str] = (".pdf", ".png")) -> list[Path]:
+    """Write the plot once for each suffix, and return the paths."""
+    paths = [stem.with_name(stem.name + suffix) for suffix in suffixes]
+    for path in paths:
+        with files.replacing(path) as scratch:
+            plot.savefig(scratch, metadata=_METADATA.get(path.suffix), bbox_inches="tight", pad_inches=0.04)
+    return paths
