@@ -1,0 +1,21 @@
+// Factors and greatest common divisors over Q and GF(p), by FLINT. The cost depends on the variables that occur, not
+// on those of the ring. The meter is checked before and after FLINT's work, which cannot be interrupted.
+#pragma once
+
+#include <vector>
+
+#include "idealdim/algebra/system.hpp"
+#include "idealdim/meter/meter.hpp"
+
+namespace idealdim::algebra {
+
+/// The distinct irreducible factors of positive degree, by rising total degree and then number of terms; none for a
+/// constant or zero. Over Q they are primitive with a positive first coefficient, over GF(p) monic.
+/// Throws `std::overflow_error` if the degree is beyond FLINT's reach (docs/resultants.md).
+std::vector<Polynomial> irreducible_factors(const Polynomial& polynomial, Ring ring, meter::Meter& meter);
+
+/// The greatest common divisor, scaled like a factor: 1 for coprime polynomials, and zero only if both are zero.
+/// Throws like `irreducible_factors`.
+Polynomial gcd(const Polynomial& a, const Polynomial& b, Ring ring, meter::Meter& meter);
+
+}  // namespace idealdim::algebra

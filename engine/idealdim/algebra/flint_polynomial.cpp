@@ -1,0 +1,181 @@
+#include "idealdim/algebra/flint_polynomial.hpp"
+
+#include <flint/fmpz_mpoly_factor.h>
+#include <flint/nmod_mpoly_factor.h>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+namespace idealdim::algebra {
+namespace {
+
+/// FLINT's algorithms build arrays as long as a degree, and abort the process when an allocation fails.
+constexpr std::uint64_t degree_limit = std::uint64_t{1} << 24;
+
+void require_degree(std::uint64_t degree) {
+  if (degree < degree_limit) return;
+  throw std::overflow_error("the degree " + std::to_string(degree) +
+                            " is too large for resultants and factoring: it must stay below 2^24");
+}
+
+/// FLINT reports failure only when exponents outgrow its internal forms.
+void require_success(int succeeded) {
+  if (succeeded == 0) throw std::overflow_error("the degrees are too large for FLINT's resultants and factoring");
+}
+
+Rational power(const Rational& base, std::uint64_t exponent) {
+  Rational result;
+  fmpq_pow_si(result.raw(), base.raw(), static_cast<slong>(exponent));
+  return result;
+}
+
+}  // namespace
+
+FlintRing::FlintRing(Ring ring, std::initializer_list<const Polynomial*> members)
+    : characteristic_(ring.characteristic) {
+  for (const Polynomial* member : members) {
+    const std::vector<Variable> occurring = member->variables();
+    variables_.insert(variables_.end(), occurring.begin(), occurring.end());
+  }
+  std::ranges::sort(variables_);
+  variables_.erase(std::unique(variables_.begin(), variables_.end()), variables_.end());
+  const auto count = static_cast<slong>(variables_.size());
+  if (is_modular()) {
+    nmod_mpoly_ctx_init(residues_, count, ORD_LEX, characteristic_);
+  } else {
+    fmpz_mpoly_ctx_init(integers_, count, ORD_LEX);
+  }
+}
+
+FlintRing::~FlintRing() { is_modular() ? nmod_mpoly_ctx_clear(residues_) : fmpz_mpoly_ctx_clear(integers_); }
+
+std::size_t FlintRing::place(Variable variable) const {
+  return static_cast<std::size_t>(std::ranges::lower_bound(variables_, variable) - variables_.begin());
+}
+
+Monomial& FlintRing::unpack(const std::vector<ulong>& exponents, Monomial& monomial) const {
+  monomial.clear();
+  for (std::size_t i = 0; i < exponents.size(); ++i) {
+    if (exponents[i] != 0) monomial.push_back({variables_[i], checked_exponent(exponents[i])});
+  }
+  return monomial;
+}
+
+Polynomial FlintRing::read(const fmpz_mpoly_struct* polynomial) const {
+  PolynomialBuilder sum;
+  std::vector<ulong> exponents(variables_.size());
+  Monomial monomial;
+  for (slong i = 0; i < polynomial->length; ++i) {
+    fmpz_mpoly_get_term_exp_ui(exponents.data(), polynomial, i, integers_);
+    sum.add(Integer::from_raw(polynomial->coeffs + i), unpack(exponents, monomial));
+  }
+  return sum.build();
+}
+
+Polynomial FlintRing::read(const nmod_mpoly_struct* polynomial) const {
+  PolynomialBuilder sum;
+  std::vector<ulong> exponents(variables_.size());
+  Monomial monomial;
+  for (slong i = 0; i < polynomial->length; ++i) {
+    nmod_mpoly_get_term_exp_ui(exponents.data(), polynomial, i, residues_);
+    sum.add(Integer::from_unsigned(polynomial->coeffs[i]), unpack(exponents, monomial));
+  }
+  return sum.build();
+}
+
+FlintPolynomial::FlintPolynomial(const FlintRing& ring) : ring_(ring) {
+  ring.is_modular() ? nmod_mpoly_init(residues_, ring.residues_) : fmpz_mpoly_init(integers_, ring.integers_);
+}
+
+FlintPolynomial::FlintPolynomial(const FlintRing& ring, const Polynomial& polynomial) : FlintPolynomial(ring) {
+  if (polynomial.is_zero()) return;
+  if (!ring.is_modular()) content_ = content(polynomial);
+  std::vector<ulong> exponents(ring.variables_.size());
+  std::vector<ulong> lowest(exponents.size(), exponent_limit);
+  std::vector<ulong> highest(exponents.size());
+  // Both forms keep their terms in falling lex order, so nothing is left to sort.
+  for (std::size_t term = 0; term < polynomial.size(); ++term) {
+    std::ranges::fill(exponents, 0);
+    for (const Power factor : polynomial.monomial(term)) exponents[ring.place(factor.variable)] = factor.exponent;
+    std::ranges::transform(lowest, exponents, lowest.begin(), std::ranges::min);
+    std::ranges::transform(highest, exponents, highest.begin(), std::ranges::max);
+    const Rational& coefficient = polynomial.coefficient(term);
+    if (ring.is_modular()) {
+      const ulong residue = fmpz_fdiv_ui(&coefficient.raw()->num, ring.characteristic_);
+      nmod_mpoly_push_term_ui_ui(residues_, residue, exponents.data(), ring.residues_);
+    } else if (content_.is_one()) {
+      fmpz_mpoly_push_term_fmpz_ui(integers_, &coefficient.raw()->num, exponents.data(), ring.integers_);
+    } else {
+      fmpz_mpoly_push_term_fmpz_ui(integers_, &(coefficient / content_).raw()->num, exponents.data(), ring.integers_);
+    }
+  }
+  for (std::size_t i = 0; i < exponents.size(); ++i) spread_ = std::max<std::uint64_t>(spread_, highest[i] - lowest[i]);
+}
+
+FlintPolynomial::~FlintPolynomial() {
+  ring_.is_modular() ? nmod_mpoly_clear(residues_, ring_.residues_) : fmpz_mpoly_clear(integers_, ring_.integers_);
+}
+
+Polynomial FlintPolynomial::read() const {
+  if (ring_.is_modular()) return ring_.read(residues_);
+  return content_.is_one() ? ring_.read(integers_) : content_ * ring_.read(integers_);
+}
+
+std::uint64_t FlintPolynomial::degree(std::size_t place) const {
+  const auto variable = static_cast<slong>(place);
+  return static_cast<std::uint64_t>(ring_.is_modular() ? nmod_mpoly_degree_si(residues_, variable, ring_.residues_)
+                                                       : fmpz_mpoly_degree_si(integers_, variable, ring_.integers_));
+}
+
+std::vector<Polynomial> FlintPolynomial::irreducible_factors() const {
+  require_degree(spread_);
+  std::vector<Polynomial> factors;
+  if (ring_.is_modular()) {
+    nmod_mpoly_factor_t found;
+    nmod_mpoly_factor_init(found, ring_.residues_);
+    const auto clear = [&](nmod_mpoly_factor_struct* list) { nmod_mpoly_factor_clear(list, ring_.residues_); };
+    const std::unique_ptr<nmod_mpoly_factor_struct, decltype(clear)> owner(found, clear);
+    require_success(nmod_mpoly_factor(found, residues_, ring_.residues_));
+    for (slong i = 0; i < found->num; ++i) {
+      nmod_mpoly_make_monic(found->poly + i, found->poly + i, ring_.residues_);
+      factors.push_back(ring_.read(found->poly + i));
+    }
+  } else {
+    fmpz_mpoly_factor_t found;
+    fmpz_mpoly_factor_init(found, ring_.integers_);
+    const auto clear = [&](fmpz_mpoly_factor_struct* list) { fmpz_mpoly_factor_clear(list, ring_.integers_); };
+    const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(found, clear);
+    require_success(fmpz_mpoly_factor(found, integers_, ring_.integers_));
+    for (slong i = 0; i < found->num; ++i) {
+      fmpz_mpoly_struct* factor = found->poly + i;
+      if (fmpz_sgn(factor->coeffs) < 0) fmpz_mpoly_neg(factor, factor, ring_.integers_);
+      factors.push_back(ring_.read(factor));
+    }
+  }
+  return factors;
+}
+
+Polynomial FlintPolynomial::gcd(const FlintPolynomial& other) const {
+  require_degree(std::max(spread_, other.spread_));
+  FlintPolynomial result(ring_);
+  require_success(ring_.is_modular() ? nmod_mpoly_gcd(result.residues_, residues_, other.residues_, ring_.residues_)
+                                     : fmpz_mpoly_gcd(result.integers_, integers_, other.integers_, ring_.integers_));
+  return result.read();
+}
+
+Polynomial FlintPolynomial::resultant(const FlintPolynomial& other, Variable variable) const {
+  const std::size_t place = ring_.place(variable);
+  require_degree(std::max(degree(place), other.degree(place)));
+  const auto main = static_cast<slong>(place);
+  FlintPolynomial result(ring_);
+  require_success(ring_.is_modular()
+                      ? nmod_mpoly_resultant(result.residues_, residues_, other.residues_, main, ring_.residues_)
+                      : fmpz_mpoly_resultant(result.integers_, integers_, other.integers_, main, ring_.integers_));
+  // Sylvester's matrix has as many rows of each polynomial as the degree of the other.
+  result.content_ = power(content_, other.degree(place)) * power(other.content_, degree(place));
+  return result.read();
+}
+
+}  // namespace idealdim::algebra

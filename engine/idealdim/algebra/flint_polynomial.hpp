@@ -1,0 +1,68 @@
+// The bridge to FLINT's multivariate polynomials, over Z and GF(p). Its headers are large: include it in sources only.
+#pragma once
+
+#include <flint/fmpz_mpoly.h>
+#include <flint/nmod_mpoly.h>
+
+#include <initializer_list>
+#include <vector>
+
+#include "idealdim/algebra/system.hpp"
+
+namespace idealdim::algebra {
+
+/// FLINT's form of a ring, in lex order. FLINT stores an exponent for every variable in every term, so this ring has
+/// only the variables that are needed.
+class FlintRing {
+ public:
+  /// The subring of `ring` in the variables of `members`, of which there must be at least one.
+  FlintRing(Ring ring, std::initializer_list<const Polynomial*> members);
+  ~FlintRing();
+  FlintRing(const FlintRing&) = delete;
+  FlintRing& operator=(const FlintRing&) = delete;
+
+ private:
+  friend class FlintPolynomial;
+  bool is_modular() const { return characteristic_ != 0; }
+  /// FLINT's number for one of `variables_`.
+  std::size_t place(Variable variable) const;
+  Monomial& unpack(const std::vector<ulong>& exponents, Monomial& monomial) const;
+  Polynomial read(const fmpz_mpoly_struct* polynomial) const;
+  Polynomial read(const nmod_mpoly_struct* polynomial) const;
+
+  std::uint64_t characteristic_;
+  std::vector<Variable> variables_;  ///< Rising.
+  fmpz_mpoly_ctx_t integers_{};      ///< Used over Q.
+  nmod_mpoly_ctx_t residues_{};      ///< Used over GF(p).
+};
+
+/// A polynomial in FLINT's form: over Q, its content times a polynomial over Z. Operands must share their ring.
+/// The operations throw `std::overflow_error` for a degree at which FLINT would abort for lack of memory.
+class FlintPolynomial {
+ public:
+  FlintPolynomial(const FlintRing& ring, const Polynomial& polynomial);
+  ~FlintPolynomial();
+  FlintPolynomial(const FlintPolynomial&) = delete;
+  FlintPolynomial& operator=(const FlintPolynomial&) = delete;
+
+  /// The distinct ones of positive degree: primitive with a positive first coefficient, or monic.
+  std::vector<Polynomial> irreducible_factors() const;
+  /// Scaled like a factor.
+  Polynomial gcd(const FlintPolynomial& other) const;
+  /// Neither polynomial may be zero, and `variable` must occur in one of them.
+  Polynomial resultant(const FlintPolynomial& other, Variable variable) const;
+
+ private:
+  /// Zero.
+  explicit FlintPolynomial(const FlintRing& ring);
+  Polynomial read() const;
+  std::uint64_t degree(std::size_t place) const;
+
+  const FlintRing& ring_;
+  Rational content_ = 1;
+  fmpz_mpoly_t integers_{};
+  nmod_mpoly_t residues_{};
+  std::uint64_t spread_ = 0;  ///< The largest degree in one variable, once the common monomial is divided out.
+};
+
+}  // namespace idealdim::algebra
