@@ -1,0 +1,205 @@
+#include "idealdim/io/expansion.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <stdexcept>
+
+#include "idealdim/io/large_product.hpp"
+#include "idealdim/io/limits.hpp"
+
+namespace idealdim::io {
+namespace {
+
+using algebra::Polynomial;
+using algebra::Rational;
+
+/// Up to this many pairs of terms, multiplying them all is quicker than a trip to FLINT.
+constexpr double few_pairs = 64;
+
+/// The values that an exponent or a total degree takes: low, low + step, ... high.
+struct Range {
+  double low = 0;
+  double high = 0;
+  std::uint64_t step = 0;
+  double count() const { return step == 0 ? 1 : (high - low) / static_cast<double>(step) + 1; }
+  void add(const Range& other) { *this = {low + other.low, high + other.high, std::gcd(step, other.step)}; }
+  void scale(double factor) { *this = {low * factor, high * factor, step}; }
+};
+
+/// `values` must not be empty.
+Range range_of(const std::vector<std::uint64_t>& values) {
+  const auto [low, high] = std::ranges::minmax(values);
+  std::uint64_t step = 0;
+  for (const std::uint64_t value : values) step = std::gcd(step, value - low);
+  return {static_cast<double>(low), static_cast<double>(high), step};
+}
+
+/// n choose k, or some huge number if that is huge.
+double choose(double n, double k) {
+  const double fewer = std::min(k, n - k);
+  double result = fewer < 0 ? 0 : 1;
+  for (int i = 1; i <= fewer && result < 1e100; ++i) result = result * (n - fewer + i) / i;
+  return result;
+}
+
+double log2_of(const fmpz* value) {
+  if (fmpz_is_zero(value) != 0) return 0;
+  slong exponent = 0;
+  const double mantissa = fmpz_get_d_2exp(&exponent, value);
+  return std::log2(std::abs(mantissa)) + static_cast<double>(exponent);
+}
+
+double height(const Rational& value) { return log2_of(&value.raw()->num) + log2_of(&value.raw()->den); }
+
+/// Bounds on a polynomial that add under multiplication, and so bound a product without computing it.
+class Shape {
+ public:
+  explicit Shape(const Polynomial& polynomial) {
+    std::map<algebra::Variable, std::vector<std::uint64_t>> exponents;
+    std::vector<std::uint64_t> degrees;
+    const Rational common = content(polynomial);
+    Rational norm;
+    for (std::size_t i = 0; i < polynomial.size(); ++i) {
+      for (const algebra::Power power : polynomial.monomial(i)) exponents[power.variable].push_back(power.exponent);
+      degrees.push_back(algebra::total_degree(polynomial.monomial(i)));
+      width_ = std::max(width_, static_cast<double>(polynomial.monomial(i).size()));
+      norm += polynomial.coefficient(i) / common * polynomial.coefficient(i).sign();
+    }
+    for (auto& [variable, values] : exponents) {
+      if (values.size() < polynomial.size()) values.push_back(0);
+      exponents_[variable] = range_of(values);
+    }
+    degree_ = range_of(degrees);
+    // The sum of the absolute coefficients of a product is at most the product of those sums.
+    bits_ = height(common) + height(norm);
+  }
+
+  void multiply(const Shape& other) {
+    for (const auto& [variable, range] : other.exponents_) exponents_[variable].add(range);
+    degree_.add(other.degree_);
+    width_ += other.width_;
+    bits_ += other.bits_;
+  }
+
+  void raise(double exponent) {
+    for (auto& entry : exponents_) entry.second.scale(exponent);
+    degree_.scale(exponent);
+    width_ *= exponent;
+    bits_ *= exponent;
+  }
+
+  double variables() const { return static_cast<double>(exponents_.size()); }
+
+  /// The most that a polynomial of this shape with at most `terms` terms can hold. Throws for too large an exponent.
+  Size bound(double terms) const {
+    double box = 1;
+    double widest = 1;
+    for (const auto& [variable, range] : exponents_) {
+      if (range.high >= static_cast<double>(algebra::exponent_limit)) throw algebra::ExponentOverflow();
+      box = std::min(box * range.count(), 1e100);
+      widest = std::max(widest, range.count());
+    }
+    // The total degree and all exponents but one fix the last.
+    const double slices = box / widest * degree_.count();
+    const double n = variables();
+    const double top_degree = choose(degree_.high + n - 1, n - 1);
+    terms = std::min({terms, box, slices, choose(degree_.high + n, n), top_degree * degree_.count()});
+    return {terms, terms * (bits_ + 1), terms * std::min(width_, n)};
+  }
+
+ private:
+  std::map<algebra::Variable, Range> exponents_;
+  Range degree_;
+  double width_ = 0;  ///< The most variables in one term.
+  double bits_ = 0;   ///< The most in one coefficient.
+};
+
+/// FLINT stores at least a byte for every variable in every term.
+Size in_flint(Size size, const Shape& shape) {
+  size.powers = std::max(size.powers, size.terms * shape.variables() / sizeof(algebra::Power));
+  return size;
+}
+
+}  // namespace
+
+Size size_of(const Rational& coefficient, algebra::MonomialView monomial) {
+  return {1, static_cast<double>(coefficient.bits()), static_cast<double>(monomial.size())};
+}
+
+Size size_of(const Polynomial& polynomial) {
+  Size total;
+  for (std::size_t i = 0; i < polynomial.size(); ++i)
+    total += size_of(polynomial.coefficient(i), polynomial.monomial(i));
+  return total;
+}
+
+void Expansion::check_room(Size size) const {
+  size += held_;
+  if (size.terms > max_terms) {
+    throw std::overflow_error("the term limit was passed: the system may expand to at most 10^7 terms");
+  }
+  if (size.bits > 8.0 * max_coefficient_bytes) {
+    throw std::overflow_error(
+        "the coefficient limit was passed: the system may expand to at most 1 GB of coefficients");
+  }
+  if (size.powers * sizeof(algebra::Power) > max_monomial_bytes) {
+    throw std::overflow_error("the monomial limit was passed: the system may expand to at most 4 GB of exponents");
+  }
+}
+
+void Expansion::hold(Size size) {
+  check_room(size);
+  held_ += size;
+}
+
+void Expansion::scale(Rational& value, Rational factor) const {
+  if (value.is_one()) {
+    value = std::move(factor);
+    return;
+  }
+  check_room({.bits = static_cast<double>(value.bits() + factor.bits())});
+  value *= factor;
+}
+
+Rational Expansion::power(const Rational& base, std::int64_t exponent, bool in_exponent) const {
+  if (exponent == 1) return base;
+  const double bits = height(base) * static_cast<double>(std::abs(exponent));
+  constexpr double most_bits_in_exponent = 4096;
+  if (in_exponent && bits > most_bits_in_exponent) throw algebra::ExponentOverflow();
+  check_room({.bits = bits});
+  Rational result;
+  fmpq_pow_si(result.raw(), base.raw(), exponent);
+  return result;
+}
+
+Polynomial Expansion::product(const Polynomial& a, const Polynomial& b) const {
+  const Size x = size_of(a);
+  const Size y = size_of(b);
+  const Size pairs{x.terms * y.terms, x.bits * y.terms + y.bits * x.terms, x.powers * y.terms + y.powers * x.terms};
+  if (pairs.terms > few_pairs && a.size() > 1 && b.size() > 1) {
+    Shape shape(a);
+    shape.multiply(Shape(b));
+    const Size most = shape.bound(pairs.terms);
+    // With many variables and few in each term, FLINT's dense exponents would cost more than all the pairs.
+    const Size dense = in_flint(most, shape);
+    if (dense.powers <= 4 * pairs.powers) {
+      check_room(dense);
+      return large_product(a, b);
+    }
+  }
+  check_room(pairs);
+  return a * b;
+}
+
+Polynomial Expansion::power(const Polynomial& base, algebra::Exponent exponent) const {
+  if (exponent == 2) return product(base, base);
+  Shape shape(base);
+  shape.raise(exponent);
+  const double choices = choose(static_cast<double>(base.size()) + exponent - 1, exponent);
+  check_room(in_flint(shape.bound(choices), shape));
+  return large_power(base, exponent);
+}
+
+}  // namespace idealdim::io

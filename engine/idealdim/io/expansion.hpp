@@ -1,0 +1,44 @@
+// Products and powers that are refused before they are computed if they would pass the size limits.
+#pragma once
+
+#include <cstdint>
+
+#include "idealdim/algebra/polynomial.hpp"
+
+namespace idealdim::io {
+
+/// In floating point, since predictions can be astronomical.
+struct Size {
+  double terms = 0;
+  double bits = 0;    ///< Of all coefficients.
+  double powers = 0;  ///< In all monomials.
+
+  Size& operator+=(Size other) { return *this = {terms + other.terms, bits + other.bits, powers + other.powers}; }
+};
+
+Size size_of(const algebra::Rational& coefficient, algebra::MonomialView monomial);
+Size size_of(const algebra::Polynomial& polynomial);
+
+/// Keeps account of what a reader holds in memory, so that the limits bind the whole system. Everything here throws
+/// a `std::overflow_error` that names the limit.
+class Expansion {
+ public:
+  void hold(Size size);
+  Size held() const { return held_; }
+  void release_to(Size earlier) { held_ = earlier; }
+
+  /// Multiplies `value` by `factor`.
+  void scale(algebra::Rational& value, algebra::Rational factor) const;
+  /// `base` must not be zero if `exponent` is negative. A power `in_exponent` may not be huge.
+  algebra::Rational power(const algebra::Rational& base, std::int64_t exponent, bool in_exponent) const;
+  algebra::Polynomial product(const algebra::Polynomial& a, const algebra::Polynomial& b) const;
+  /// `base` must not be zero, and `exponent` must be positive.
+  algebra::Polynomial power(const algebra::Polynomial& base, algebra::Exponent exponent) const;
+
+ private:
+  void check_room(Size size) const;
+
+  Size held_;
+};
+
+}  // namespace idealdim::io

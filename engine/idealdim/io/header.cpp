@@ -1,0 +1,168 @@
+#include "idealdim/io/header.hpp"
+
+#include <flint/ulong_extras.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "idealdim/algebra/system.hpp"
+#include "idealdim/io/lexer.hpp"
+#include "idealdim/io/names.hpp"
+#include "idealdim/io/unicode.hpp"
+#include "idealdim/io/words.hpp"
+
+namespace idealdim::io {
+namespace {
+
+constexpr std::size_t longest_title = 300;
+
+std::size_t line_end(std::string_view text, std::size_t offset) {
+  return std::min(text.find('\n', offset), text.size());
+}
+
+/// The first byte from `offset` on that is neither blank nor in a comment line.
+std::size_t skip_to_content(std::string_view text, std::size_t offset) {
+  while (offset < text.size()) {
+    const std::string_view rest = text.substr(offset);
+    const Character next = character_at(text, offset);
+    if (next.code <= U' ' || as_symbol(next.code) == ' ') {
+      offset += next.bytes;
+    } else if (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//") || rest.starts_with("-- ")) {
+      offset = line_end(text, offset);
+    } else if (rest.starts_with("/*") || rest.starts_with("(*")) {
+      const std::size_t close = text.find(rest[0] == '/' ? "*/" : "*)", offset + 2);
+      if (close == std::string_view::npos) break;
+      offset = close + 2;
+    } else {
+      break;
+    }
+  }
+  return offset;
+}
+
+enum class Keyword { none, variables, characteristic };
+
+/// The keyword that starts `line`, with its colon. `length` is set to the bytes of both.
+Keyword keyword_of(std::string_view line, std::size_t& length) {
+  const auto letters = static_cast<std::size_t>(std::ranges::find_if_not(line, is_ascii_letter) - line.begin());
+  const std::size_t colon = line.find_first_not_of(" \t", letters);
+  if (colon == std::string_view::npos || line[colon] != ':') return Keyword::none;
+  length = colon + (line.substr(colon).starts_with(":=") ? 2 : 1);
+  const std::string word = lowered(line.substr(0, letters));
+  if (word == "vars" || word == "var" || word == "variables" || word == "unknowns") return Keyword::variables;
+  return word == "characteristic" || word == "char" ? Keyword::characteristic : Keyword::none;
+}
+
+/// Reads the declaration at `header.body`, if there is one, and moves past it.
+bool read_declaration(const Source& source, Header& header) {
+  const std::string_view text = source.text();
+  std::size_t length = 0;
+  const Keyword keyword = keyword_of(text.substr(header.body), length);
+  if (keyword == Keyword::none) return false;
+  if (keyword == Keyword::variables ? !header.variables.empty() : header.characteristic.has_value()) {
+    source.fail(header.body, "this is declared a second time");
+  }
+  std::size_t end = line_end(text, header.body);
+  if (keyword == Keyword::variables) {
+    // The list goes on in the next line if this one ends with a comma.
+    for (std::size_t begin = header.body + length; end < text.size(); end = line_end(text, begin)) {
+      Lexer line(source, begin, end);
+      while (!line.at(Symbol::end)) line.advance();
+      if (line.previous().symbol != Symbol::separator || line.previous().character != ',') break;
+      begin = end + 1;
+    }
+    Lexer lexer(source, header.body + length, end);
+    header.variables = read_names(lexer);
+  } else {
+    Lexer lexer(source, header.body + length, end);
+    const std::string_view digits = lexer.spelling();
+    std::uint64_t value = 1;
+    const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (read.ptr != digits.data() + digits.size()) value = 1;
+    if (characteristic_fault(value)) lexer.fail("the characteristic must be 0 or a prime below 2^63");
+    header.characteristic = value;
+    lexer.advance();
+    lexer.accept(Symbol::separator);
+    if (!lexer.at(Symbol::end)) lexer.fail("nothing may follow the characteristic on its line");
+  }
+  header.body = skip_to_content(text, end);
+  return true;
+}
+
+bool is_name_byte(char c) { return is_ascii_letter(c) || is_digit(c) || c == '_'; }
+
+bool has_word(std::string_view text, std::string_view word) {
+  for (std::size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + word.size())) {
+    const std::size_t end = at + word.size();
+    const bool starts = at == 0 || !is_ascii_letter(text[at - 1]);
+    if (starts && (end == text.size() || !is_name_byte(text[end]))) return true;
+  }
+  return false;
+}
+
+/// Whether the line at `begin` is a title: it has no arithmetic, and a word that is not a variable stands beside
+/// another word or a number, or before a final colon. Throws if the line reads as a title and a polynomial alike.
+bool is_title(const Source& source, std::size_t begin, const Variables& declared) {
+  const std::string_view text = source.text();
+  const std::string_view rest = text.substr(line_end(text, begin));
+  std::string_view line = text.substr(begin, text.size() - rest.size() - begin);
+  line = line.substr(0, line.find('#'));
+  line = line.substr(0, line.find_last_not_of(" \t") + 1);
+  if (line.empty() || line.size() > longest_title || line.find_first_of("+*^=\\") != std::string_view::npos)
+    return false;
+
+  const auto raised = [&](const char& c) {
+    return as_superscript(character_at(line, static_cast<std::size_t>(&c - line.data())).code) != 0;
+  };
+  if (std::ranges::any_of(line, raised) || skip_to_content(rest, 0) == rest.size()) return false;
+
+  std::size_t length = 0;
+  bool reads_as_prose =
+      line.back() == ':' || keyword_of(rest.substr(skip_to_content(rest, 0)), length) != Keyword::none;
+  bool has_prose_word = false;
+  const auto in_word = [](char c) { return is_name_byte(c) || !is_ascii(c); };
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const auto end = static_cast<std::size_t>(std::find_if_not(line.begin() + at, line.end(), in_word) - line.begin());
+    const std::string_view word = line.substr(at, end - at);
+    if (is_prose_word(word.substr(0, word.find_last_not_of("0123456789") + 1))) {
+      const bool in_use =
+          declared.names().empty() ? has_word(rest, word) : declared.find(word) || declared.split(word).ways != 0;
+      if (in_use) return false;
+      has_prose_word = true;
+      const bool word_after = end + 1 < line.size() && line[end] == ' ' && in_word(line[end + 1]);
+      const bool word_before = at >= 2 && line[at - 1] == ' ' && is_ascii_letter(line[at - 2]);
+      // In "2 mass accel - 1" the words are factors; a title starts with a capital or has no minus sign.
+      const bool subtracts = line.find(" - ") != std::string_view::npos || line.find("−") != std::string_view::npos;
+      const bool capital = line.front() >= 'A' && line.front() <= 'Z';
+      reads_as_prose = reads_as_prose || ((word_after || word_before) && (capital || !subtracts));
+    }
+    at = end;
+  }
+  if (!has_prose_word || reads_as_prose) return has_prose_word;
+  const bool one_word = std::ranges::all_of(line, is_name_byte) ||
+                        (line.front() >= 'A' && line.front() <= 'Z' && line.find_first_of(" ,;") == std::string::npos);
+  if (one_word && declared.names().empty()) {
+    source.fail(begin, "this line may be a title or a polynomial; put # before a title, or add a vars: line");
+  }
+  return false;
+}
+
+}  // namespace
+
+Header read_header(const Source& source, const std::vector<std::string>& given) {
+  const std::string_view text = source.text();
+  Header header{.body = skip_to_content(text, 0)};
+  if (!read_declaration(source, header) && is_title(source, header.body, Variables(given))) {
+    header.body = skip_to_content(text, line_end(text, header.body));
+  }
+  while (read_declaration(source, header)) {
+  }
+  return header;
+}
+
+std::optional<std::string> characteristic_fault(std::uint64_t value) {
+  if (value == 0 || (value < algebra::characteristic_limit && n_is_prime(value) != 0)) return std::nullopt;
+  return "the characteristic must be 0 or a prime below 2^63, which " + std::to_string(value) + " is not";
+}
+
+}  // namespace idealdim::io

@@ -1,0 +1,26 @@
+// What comes before the polynomials: a title, and the lines "vars:" and "characteristic:".
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "idealdim/io/source.hpp"
+
+namespace idealdim::io {
+
+struct Header {
+  std::vector<std::string> variables{};
+  std::optional<std::uint64_t> characteristic{};
+  std::size_t body = 0;  ///< Where the polynomials start.
+};
+
+/// `given` are the variables that the caller declares.
+Header read_header(const Source& source, const std::vector<std::string>& given);
+
+/// Why `value` is no characteristic, or nothing if it is one.
+std::optional<std::string> characteristic_fault(std::uint64_t value);
+
+}  // namespace idealdim::io

@@ -1,0 +1,99 @@
+// The tokens of the text format. The many spellings of one thing end here: "**" is "^", and "x₁" is "x_1".
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "idealdim/io/source.hpp"
+
+namespace idealdim::io {
+
+enum class Symbol : std::uint8_t {
+  end,
+  number,
+  name,
+  superscript,  ///< Raised digits with their sign.
+  plus,
+  minus,
+  times,
+  divide,
+  power,
+  fraction,  ///< LaTeX's \frac.
+  equals,
+  open,
+  close,
+  separator,
+  colon,  ///< ":" or ":=".
+  full_stop
+};
+
+struct Token {
+  Symbol symbol = Symbol::end;
+  char character = 0;        ///< Which bracket or separator it is.
+  bool after_space = false;  ///< Whether space, a comment or a line end comes before it.
+  bool starts_line = false;
+  std::size_t begin = 0;  ///< Its bytes in the source.
+  std::size_t end = 0;
+
+  bool starts_operand() const {
+    return symbol == Symbol::number || symbol == Symbol::name || symbol == Symbol::open || symbol == Symbol::fraction;
+  }
+};
+
+/// Gives one token at a time and stores none. A copy looks ahead.
+class Lexer {
+ public:
+  /// Starts on the first token of the bytes from `begin` to `end`.
+  explicit Lexer(const Source& source, std::size_t begin = 0, std::size_t end = std::string::npos);
+
+  const Source& source() const { return *source_; }
+  const Token& token() const { return token_; }
+  const Token& previous() const { return previous_; }
+  bool at(Symbol symbol) const { return token_.symbol == symbol; }
+  /// The token in its standard spelling. It lasts until `advance`.
+  std::string_view spelling() const { return respelled_ ? std::string_view(spelling_) : written(token_); }
+  std::string_view written(const Token& token) const { return {text_.data() + token.begin, token.end - token.begin}; }
+
+  void advance();
+  /// Advances if the token is `symbol`.
+  bool accept(Symbol symbol) {
+    if (!at(symbol)) return false;
+    advance();
+    return true;
+  }
+  /// Throws an `InputError` at the token.
+  [[noreturn]] void fail(const std::string& cause) const { source_->fail(token_.begin, cause); }
+
+ private:
+  char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
+  bool skip(std::string_view expected);
+  void skip_digits();
+  void skip_past(std::string_view closer, const char* what);
+  bool skip_blank();
+  bool skip_comment();
+  bool skip_latex_layout();
+  std::string_view latex_command() const;
+
+  Symbol scan();
+  Symbol scan_number();
+  Symbol scan_name();
+  bool scan_name_part();
+  bool scan_index();
+  Symbol scan_superscript();
+  Symbol scan_latex();
+  Symbol scan_sign(char sign);
+  /// Starts a spelling that differs from what is written, with the token's bytes so far.
+  void respell();
+
+  const Source* source_;
+  std::string_view text_;
+  std::size_t at_;
+  Token token_;
+  Token previous_;
+  bool respelled_ = false;
+  std::string spelling_;
+};
+
+}  // namespace idealdim::io

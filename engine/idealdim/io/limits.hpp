@@ -1,0 +1,19 @@
+// How large an input may be. Exponents are bounded by `algebra::exponent_limit`.
+#pragma once
+
+#include <cstddef>
+
+namespace idealdim::io {
+
+inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20;
+inline constexpr std::size_t max_depth = 1000;
+inline constexpr std::size_t max_variables = 4096;
+/// Of the whole system, after expansion.
+inline constexpr std::size_t max_terms = 10'000'000;
+inline constexpr std::size_t max_coefficient_bytes = std::size_t{1} << 30;
+inline constexpr std::size_t max_monomial_bytes = std::size_t{1} << 32;
+
+inline constexpr const char* too_deep = "the nesting limit was passed: brackets may be at most 1,000 deep";
+inline constexpr const char* too_many_variables = "the variable limit was passed: there may be at most 4,096 variables";
+
+}  // namespace idealdim::io

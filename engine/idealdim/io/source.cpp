@@ -1,0 +1,84 @@
+#include "idealdim/io/source.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "idealdim/io/decode.hpp"
+#include "idealdim/io/file.hpp"
+#include "idealdim/io/input_error.hpp"
+#include "idealdim/io/unicode.hpp"
+
+namespace idealdim::io {
+namespace {
+
+constexpr std::size_t shown_bytes = 60;
+
+std::size_t characters(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues_character));
+}
+
+/// The start of the character that holds `offset`.
+std::size_t character_start(std::string_view text, std::size_t offset) {
+  while (offset > 0 && offset < text.size() && continues_character(text[offset])) --offset;
+  return offset;
+}
+
+/// `text` without the characters that would steer a terminal.
+std::string printable(std::string_view text) {
+  std::string shown;
+  for (std::size_t at = 0; at < text.size();) {
+    const Character next = character_at(text, at);
+    const bool control = next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0) ||
+                         (next.code >= 0x202A && next.code <= 0x202E) || (next.code >= 0x2066 && next.code <= 0x2069);
+    append_utf8(shown, control ? U' ' : next.code);
+    at += std::max<std::size_t>(next.bytes, 1);
+  }
+  return shown;
+}
+
+}  // namespace
+
+Source::Source(std::string_view bytes, std::string name) : name_(std::move(name)) {
+  check_file_size(bytes.size(), name_);
+  text_ = decode(bytes);
+}
+
+std::size_t Source::line_start(std::size_t offset) const {
+  return std::string_view(text_).substr(0, offset).rfind('\n') + 1;
+}
+
+std::size_t Source::line(std::size_t offset) const {
+  return 1 + static_cast<std::size_t>(std::ranges::count(std::string_view(text_).substr(0, offset), '\n'));
+}
+
+std::size_t Source::column(std::size_t offset) const {
+  return 1 + characters(std::string_view(text_).substr(0, offset).substr(line_start(offset)));
+}
+
+std::string Source::place(std::size_t offset) const {
+  return "line " + std::to_string(line(offset)) + ", column " + std::to_string(column(offset));
+}
+
+std::string Source::excerpt(std::size_t offset) const {
+  const std::string_view text = text_;
+  const std::size_t start = line_start(offset);
+  const std::size_t end = std::min(text.find('\n', offset), text.size());
+  const std::size_t first = character_start(text, offset - std::min(offset - start, shown_bytes));
+  const std::size_t last = character_start(text, std::min(end, offset + shown_bytes));
+  const std::string before = (first > start ? "  ..." : "  ") + printable(text.substr(first, offset - first));
+  return before + printable(text.substr(offset, last - offset)) + (last < end ? "...\n" : "\n") +
+         std::string(characters(before), ' ') + "^";
+}
+
+void Source::fail(std::size_t offset, const std::string& cause) const {
+  throw InputError(name_, line(offset), column(offset), cause, excerpt(offset));
+}
+
+void Source::fail(const std::string& cause) const { throw InputError(name_, 0, 0, cause); }
+
+std::string abridged(std::string_view text) {
+  if (text.size() <= shown_bytes) return printable(text);
+  return printable(text.substr(0, character_start(text, shown_bytes))) + "...";
+}
+
+}  // namespace idealdim::io

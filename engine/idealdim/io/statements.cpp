@@ -1,0 +1,178 @@
+#include "idealdim/io/statements.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "idealdim/io/expression.hpp"
+#include "idealdim/io/words.hpp"
+
+namespace idealdim::io {
+namespace {
+
+/// One polynomial or equation, as it was written.
+struct Statement {
+  Token first{};
+  Token last{};
+  std::size_t indent = 0;  ///< Only where lines separate.
+  bool is_equation = false;
+  bool is_lone_number() const { return first.symbol == Symbol::number && first.begin == last.begin; }
+};
+
+class StatementReader {
+ public:
+  StatementReader(Lexer& lexer, const Survey& layout, const Variables& variables, std::uint64_t characteristic)
+      : lexer_(lexer),
+        layout_(layout),
+        variables_(variables),
+        text_(lexer.source().text()),
+        lines_separate_(!layout.has_separators && !layout.list),
+        parser_(lexer, variables, characteristic, lines_separate_) {}
+
+  std::vector<algebra::Polynomial> run() {
+    if (layout_.list) {
+      while (lexer_.token().begin <= *layout_.list) lexer_.advance();
+    }
+    std::optional<Statement> before;
+    std::size_t statements = 0;
+    std::size_t bullets = 0;
+    while (!at_end()) {
+      const Statement next = statement();
+      if (before && lines_separate_) check_line_break(*before, next);
+      if (before && !lines_separate_) check_comma(*before, next);
+      ++statements;
+      bullets += next.first.starts_line && text_.substr(next.first.begin).starts_with("- ") ? 1 : 0;
+      before = next;
+      finish_statement();
+    }
+    if (before && statements > 1 && bullets == statements) {
+      fail(before->first, "the dashes may be bullets or minus signs; remove them, or the space after a sign");
+    }
+    return std::move(polynomials_);
+  }
+
+ private:
+  bool at_end() const { return lexer_.at(layout_.list ? Symbol::close : Symbol::end); }
+  [[noreturn]] void fail(const Token& token, const std::string& cause) const {
+    lexer_.source().fail(token.begin, cause);
+  }
+
+  Statement statement() {
+    if (lexer_.at(Symbol::separator)) lexer_.fail("a polynomial is missing before this separator");
+    Statement read;
+    if (lines_separate_) {
+      const std::string_view gap =
+          text_.substr(0, lexer_.token().begin).substr(polynomials_.empty() ? 0 : lexer_.previous().end);
+      read.indent = gap.size() - (gap.find_last_of("\n$") + 1);
+    }
+    skip_label();
+    check_numbering();
+    read.first = lexer_.token();
+    try {
+      read.is_equation = parser_.equation(polynomials_);
+    } catch (const std::overflow_error& limit) {
+      fail(read.first, limit.what());
+    }
+    read.last = lexer_.previous();
+    return read;
+  }
+
+  /// Moves past "f1:" or "f1 :=".
+  void skip_label() {
+    if (!lexer_.at(Symbol::name) || !layout_.labels.contains(lexer_.spelling())) return;
+    Lexer ahead = lexer_;
+    ahead.advance();
+    if (!ahead.at(Symbol::colon)) return;
+    if (variables_.find(lexer_.spelling())) lexer_.fail("a variable cannot name a polynomial; write = for an equation");
+    // "p: 7" or "field: 7" is more likely a setting than a polynomial.
+    if (ahead.spelling() == ":" && !is_label_word(lexer_.spelling())) {
+      lexer_.fail("only vars: and characteristic: can be declared, and only before the polynomials");
+    }
+    ahead.advance();
+    if (ahead.at(Symbol::number) && !is_label_word(lexer_.spelling())) {
+      Lexer after = ahead;
+      after.advance();
+      if (after.at(Symbol::end) || after.at(Symbol::separator) || after.token().starts_line) {
+        lexer_.fail("values cannot be assigned; write = for an equation");
+      }
+    }
+    lexer_ = ahead;
+  }
+
+  /// "2. x + y" and "(2) x + y" may be the second item of a list.
+  void check_numbering() const {
+    if (!lexer_.token().starts_line || (!lexer_.at(Symbol::number) && !lexer_.at(Symbol::open))) return;
+    Lexer ahead = lexer_;
+    const bool bracketed = ahead.accept(Symbol::open);
+    const bool dotted = ahead.spelling().ends_with('.');
+    if (!ahead.accept(Symbol::number) || !(bracketed ? ahead.accept(Symbol::close) : dotted)) return;
+    const Token& next = ahead.token();
+    if (next.after_space && !next.starts_line && (next.starts_operand() || next.symbol == Symbol::minus)) {
+      lexer_.fail("this may be a coefficient or the number of an equation; remove it, or write * after it");
+    }
+  }
+
+  void finish_statement() {
+    if (lexer_.accept(Symbol::separator) || at_end()) return;
+    if (lexer_.at(Symbol::full_stop) || lexer_.at(Symbol::colon)) {
+      const Token stop = lexer_.token();
+      lexer_.advance();
+      if (at_end()) return;
+      fail(stop, "\"" + abridged(lexer_.written(stop)) +
+                     "\" cannot stand here; write * for a product, a comma between "
+                     "polynomials, and # before a comment");
+    }
+    if (!lines_separate_ || !lexer_.token().starts_line)
+      lexer_.fail("an operator or a separator is missing before this");
+  }
+
+  /// Refuses a line that starts with a sign and looks like the rest of the line before it.
+  void check_line_break(const Statement& before, const Statement& next) const {
+    if (next.first.symbol != Symbol::plus && next.first.symbol != Symbol::minus) return;
+    const bool lone_plus = next.first.symbol == Symbol::plus && before.first.symbol != Symbol::plus &&
+                           before.first.symbol != Symbol::minus;
+    const bool spaced = next.first.end < text_.size() && text_[next.first.end] == ' ';
+    const bool hangs = lone_plus || next.indent > before.indent;
+    if (next.is_equation ? !before.is_equation && (hangs || spaced) : hangs) {
+      fail(next.first,
+           "this line may continue the one before it or be a new polynomial; put commas between the polynomials");
+    }
+  }
+
+  /// Refuses a comma between digits, unless everything around it says that it separates, as in "x-1,2*y".
+  void check_comma(const Statement& before, const Statement& next) const {
+    if (before.last.symbol != Symbol::number || next.first.symbol != Symbol::number ||
+        next.first.begin != before.last.end + 1 || text_[before.last.end] != ',') {
+      return;
+    }
+    const std::string_view whole = lexer_.written(before.last);
+    const std::string_view part = lexer_.written(next.first);
+    const bool is_exponent = before.last.begin > 0 && (text_[before.last.begin - 1] == '^' ||
+                                                       text_.substr(0, before.last.begin).ends_with("**"));
+    const bool has_point = whole.find('.') != std::string_view::npos || part.find('.') != std::string_view::npos;
+    const bool adds_zero = part == "0" && next.is_lone_number();  // Both readings give the same ideal.
+    if (is_exponent || has_point || adds_zero) return;
+    if (layout_.has_wide_separators || before.is_lone_number() || next.is_lone_number() || part.starts_with('0') ||
+        before.is_equation != next.is_equation || (whole == "0" && !before.is_equation)) {
+      lexer_.source().fail(before.last.end,
+                           "the commas may be decimal commas; write a decimal point, or a space after "
+                           "a comma that separates polynomials");
+    }
+  }
+
+  Lexer& lexer_;
+  const Survey& layout_;
+  const Variables& variables_;
+  std::string_view text_;
+  bool lines_separate_;
+  ExpressionParser parser_;
+  std::vector<algebra::Polynomial> polynomials_;
+};
+
+}  // namespace
+
+std::vector<algebra::Polynomial> read_statements(Lexer lexer, const Survey& layout, const Variables& variables,
+                                                 std::uint64_t characteristic) {
+  return StatementReader(lexer, layout, variables, characteristic).run();
+}
+
+}  // namespace idealdim::io

@@ -1,0 +1,31 @@
+// The text format, which docs/input.md describes. A text is read as its author meant it, or refused.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "idealdim/algebra/system.hpp"
+#include "idealdim/io/input_error.hpp"
+
+namespace idealdim::io {
+
+struct ReadSettings {
+  std::vector<std::string> variables{};           ///< If any, they replace those that the text declares.
+  std::optional<std::uint64_t> characteristic{};  ///< If given, it replaces the one that the text declares.
+  std::string name{};                             ///< What messages call the text.
+};
+
+/// A system without polynomials, with the names in their standard spelling. Throws `InputError` for bad settings.
+algebra::System empty_system(const ReadSettings& settings);
+
+/// `text` may be in any encoding that `decode` knows. Throws `InputError`.
+algebra::System read_text(std::string_view text, const ReadSettings& settings = {});
+
+/// One polynomial or equation in the variables `names`. Throws `InputError`.
+algebra::Polynomial read_polynomial(std::string_view text, const std::vector<std::string>& names,
+                                    std::uint64_t characteristic = 0);
+
+}  // namespace idealdim::io

@@ -1,0 +1,23 @@
+// Words that are probably not meant as variables. A declaration overrules all of these.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace idealdim::io {
+
+/// With ASCII capitals made small.
+std::string lowered(std::string_view word);
+
+/// Such as "sin" or "Sqrt".
+bool is_function_word(std::string_view word);
+/// Such as "pi": a number that is not rational.
+bool is_constant_word(std::string_view word);
+/// Such as "and" or "where".
+bool is_joining_word(std::string_view word);
+/// Such as "f1" or "eq2": what people call a polynomial.
+bool is_label_word(std::string_view word);
+/// Four letters or more with a vowel, and not the name of a Greek letter.
+bool is_prose_word(std::string_view word);
+
+}  // namespace idealdim::io
