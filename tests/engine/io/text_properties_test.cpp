@@ -1,0 +1,82 @@
+#include <gtest/gtest.h>
+
+#include <random>
+#include <string>
+#include <vector>
+
+#include "idealdim/io/text_reader.hpp"
+#include "idealdim/io/text_writer.hpp"
+#include "support/random_systems.hpp"
+
+namespace idealdim::io {
+namespace {
+
+using algebra::Order;
+using algebra::Polynomial;
+using test_support::between;
+
+std::vector<std::string> awkward_names() { return {"x", "x1", "e", "α", "y[1,2]", "z_{1,2}", "u(3)", "x'"}; }
+
+Polynomial random_rational(std::mt19937_64& random, algebra::Variable variables, int terms) {
+  const algebra::Rational factor(between(random, 1, 9), between(random, 1, 9));
+  return factor * test_support::random_polynomial(random, {variables, 0}, terms, 4, std::int64_t{1} << 61);
+}
+
+TEST(TextProperties, WrittenTextReadsBack) {
+  std::mt19937_64 random(1);
+  const auto names = awkward_names();
+  for (int trial = 0; trial < 300; ++trial) {
+    const Polynomial polynomial = random_rational(random, 8, trial % 9);
+    for (const Order order : {Order::lex(), Order::deglex(), Order::grevlex()}) {
+      ASSERT_EQ(read_polynomial(to_text(polynomial, names, order), names), polynomial) << to_text(polynomial, names);
+    }
+  }
+}
+
+TEST(TextProperties, ExpansionAgreesWithPlainArithmetic) {
+  std::mt19937_64 random(2);
+  const auto names = awkward_names();
+  for (int trial = 0; trial < 60; ++trial) {
+    const Polynomial a = random_rational(random, 1 + trial % 8, trial % 13);
+    const Polynomial b = random_rational(random, 3, trial % 17);
+    const std::string x = "(" + to_text(a, names) + ")";
+    const std::string y = "(" + to_text(b, names) + ")";
+    ASSERT_EQ(read_polynomial(x + "*" + y + "-" + y + "^2", names), a * b - b * b);
+    ASSERT_EQ(read_polynomial("-" + x + "^3=" + y, names), -(a * a * a) - b);
+  }
+}
+
+TEST(TextProperties, AnyTextIsReadOrRefused) {
+  const std::vector<std::string> pieces{"x",  "y",  "xy", "e",      "1", "0",     "2",    ".", ",",    ";",
+                                        "\n", " ",  "+",  "-",      "*", "/",     "^",    "(", ")",    "[",
+                                        "]",  "{",  "}",  "=",      ":", "_",     "²",    "⁻", "₁",    "α",
+                                        "#",  "\\", "\r", "\\frac", "$", "vars:", "\xFF", "&", "Title"};
+  std::mt19937_64 random(3);
+  int read = 0;
+  for (int trial = 0; trial < 20000; ++trial) {
+    std::string text;
+    for (int i = 0; i <= trial % 8; ++i) text += pieces[between(random, 0, std::ssize(pieces) - 1)];
+    algebra::System system;
+    try {
+      system = read_text(text);
+    } catch (const InputError&) {
+      continue;
+    }
+    ++read;
+    for (const Polynomial& each : system.polynomials) {
+      ASSERT_EQ(read_polynomial(to_text(each, system.names), system.names), each) << text;
+    }
+  }
+  EXPECT_GT(read, 500);
+}
+
+TEST(TextWriter, FollowsTheOrder) {
+  const std::vector<std::string> names{"x", "y", "z"};
+  const Polynomial polynomial = read_polynomial("-1+x*z-y^2/2-x", names);
+  EXPECT_EQ(to_text(polynomial, names), "-1/2*y^2+x*z-x-1");
+  EXPECT_EQ(to_text(polynomial, names, Order::deglex()), "x*z-1/2*y^2-x-1");
+  EXPECT_EQ(to_text(polynomial, names, Order::lex()), "x*z-x-1/2*y^2-1");
+}
+
+}  // namespace
+}  // namespace idealdim::io
