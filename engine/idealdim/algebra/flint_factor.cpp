@@ -8,8 +8,15 @@
 
 namespace idealdim::algebra {
 
+Polynomial scaled(const Polynomial& polynomial, Ring ring) {
+  return ring.characteristic == 0 ? primitive_part(polynomial) : ring.monic(polynomial, Order::lex());
+}
+
 std::vector<Polynomial> irreducible_factors(const Polynomial& polynomial, Ring ring, meter::Meter& meter) {
   if (polynomial.is_constant()) return {};
+  // FLINT needs seconds to find that a linear form in a thousand variables is irreducible.
+  constexpr std::size_t long_linear_form = 32;
+  if (polynomial.size() > long_linear_form && polynomial.total_degree() == 1) return {scaled(polynomial, ring)};
   meter.check();
   const FlintCall call(meter);
   const FlintRing flint_ring(ring, {&polynomial});

@@ -9,12 +9,15 @@
 
 namespace idealdim::algebra {
 
+/// The multiple that is primitive with a positive first coefficient over Q, or monic over GF(p); zero for zero.
+Polynomial scaled(const Polynomial& polynomial, Ring ring);
+
 /// The distinct irreducible factors of positive degree, by rising total degree and then number of terms; none for a
-/// constant or zero. Over Q they are primitive with a positive first coefficient, over GF(p) monic.
+/// constant or zero. They are `scaled`.
 /// Throws `std::overflow_error` if the degree is beyond FLINT's reach (docs/resultants.md).
 std::vector<Polynomial> irreducible_factors(const Polynomial& polynomial, Ring ring, meter::Meter& meter);
 
-/// The greatest common divisor, scaled like a factor: 1 for coprime polynomials, and zero only if both are zero.
+/// The greatest common divisor, `scaled`: 1 for coprime polynomials, and zero only if both are zero.
 /// Throws like `irreducible_factors`.
 Polynomial gcd(const Polynomial& a, const Polynomial& b, Ring ring, meter::Meter& meter);
 

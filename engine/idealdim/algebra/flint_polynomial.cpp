@@ -4,6 +4,7 @@
 #include <flint/nmod_mpoly_factor.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -19,6 +20,9 @@ void require_degree(std::uint64_t degree) {
   throw std::overflow_error("the degree " + std::to_string(degree) +
                             " is too large for resultants and factoring: it must stay below 2^24");
 }
+
+/// GMP aborts the process on a number that is too long, so a resultant's coefficients are estimated beforehand.
+constexpr double coefficient_bit_limit = 0x1p32;
 
 /// FLINT reports failure only when exponents outgrow its internal forms.
 void require_success(int succeeded) {
@@ -129,6 +133,11 @@ std::uint64_t FlintPolynomial::degree(std::size_t place) const {
                                                        : fmpz_mpoly_degree_si(integers_, variable, ring_.integers_));
 }
 
+double FlintPolynomial::bits() const {
+  if (ring_.is_modular()) return 0;
+  return static_cast<double>(content_.bits()) + std::abs(static_cast<double>(fmpz_mpoly_max_bits(integers_)));
+}
+
 std::vector<Polynomial> FlintPolynomial::irreducible_factors() const {
   require_degree(spread_);
   std::vector<Polynomial> factors;
@@ -167,14 +176,19 @@ Polynomial FlintPolynomial::gcd(const FlintPolynomial& other) const {
 
 Polynomial FlintPolynomial::resultant(const FlintPolynomial& other, Variable variable) const {
   const std::size_t place = ring_.place(variable);
-  require_degree(std::max(degree(place), other.degree(place)));
+  // Sylvester's matrix has as many rows of each polynomial as the degree of the other.
+  const std::uint64_t rows = other.degree(place);
+  const std::uint64_t other_rows = degree(place);
+  require_degree(std::max(rows, other_rows));
+  if (static_cast<double>(rows) * bits() + static_cast<double>(other_rows) * other.bits() >= coefficient_bit_limit) {
+    throw std::overflow_error("the resultant is too large: its coefficients could have 2^32 bits or more");
+  }
   const auto main = static_cast<slong>(place);
   FlintPolynomial result(ring_);
   require_success(ring_.is_modular()
                       ? nmod_mpoly_resultant(result.residues_, residues_, other.residues_, main, ring_.residues_)
                       : fmpz_mpoly_resultant(result.integers_, integers_, other.integers_, main, ring_.integers_));
-  // Sylvester's matrix has as many rows of each polynomial as the degree of the other.
-  result.content_ = power(content_, other.degree(place)) * power(other.content_, degree(place));
+  result.content_ = power(content_, rows) * power(other.content_, other_rows);
   return result.read();
 }
 

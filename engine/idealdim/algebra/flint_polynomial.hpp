@@ -37,7 +37,7 @@ class FlintRing {
 };
 
 /// A polynomial in FLINT's form: over Q, its content times a polynomial over Z. Operands must share their ring.
-/// The operations throw `std::overflow_error` for a degree at which FLINT would abort for lack of memory.
+/// The operations throw `std::overflow_error` for sizes at which FLINT or GMP is likely to abort.
 class FlintPolynomial {
  public:
   FlintPolynomial(const FlintRing& ring, const Polynomial& polynomial);
@@ -57,6 +57,8 @@ class FlintPolynomial {
   explicit FlintPolynomial(const FlintRing& ring);
   Polynomial read() const;
   std::uint64_t degree(std::size_t place) const;
+  /// A bound on the bits of a coefficient over Q; 0 over GF(p), where coefficients do not grow.
+  double bits() const;
 
   const FlintRing& ring_;
   Rational content_ = 1;

@@ -15,8 +15,7 @@ PolynomialTable::PolynomialTable(algebra::Ring ring, meter::Meter& meter) : ring
 
 PolynomialId PolynomialTable::intern(const Polynomial& polynomial) {
   if (polynomial.is_constant()) return polynomial.is_zero() ? zero : one;
-  return intern_scaled(ring_.characteristic == 0 ? primitive_part(polynomial)
-                                                 : ring_.monic(polynomial, algebra::Order::lex()));
+  return intern_scaled(scaled(polynomial, ring_));
 }
 
 PolynomialId PolynomialTable::intern_scaled(Polynomial polynomial) {

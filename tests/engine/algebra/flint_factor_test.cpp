@@ -16,10 +16,6 @@ const Polynomial x = Polynomial::variable(0);
 const Polynomial y = Polynomial::variable(1);
 const Polynomial one = Polynomial::constant(1);
 
-Polynomial scaled(const Polynomial& polynomial, Ring ring) {
-  return ring.characteristic == 0 ? primitive_part(polynomial) : ring.monic(polynomial, Order::lex());
-}
-
 bool has_factors(const Polynomial& polynomial, Ring ring, const std::vector<Polynomial>& expected) {
   meter::Meter meter;
   return std::ranges::is_permutation(irreducible_factors(ring.image(polynomial), ring, meter), expected);
@@ -47,6 +43,14 @@ TEST(FlintFactor, KeepsTheVariablesOfALargeRing) {
   const Polynomial u = Polynomial::variable(77);
   const Polynomial v = Polynomial::variable(4095);
   EXPECT_TRUE(has_factors(u * u - v * v, {4096, 0}, {u - v, u + v}));
+}
+
+TEST(FlintFactor, ALongLinearFormIsItsOwnFactor) {
+  PolynomialBuilder terms;
+  for (Variable v = 0; v < 4096; ++v) terms.add(Polynomial::variable(v));
+  const Polynomial sum = terms.build();
+  EXPECT_TRUE(has_factors(Rational(-2) * sum, {4096, 0}, {sum}));
+  EXPECT_TRUE(has_factors(Rational(-2) * sum, {4096, 7}, {sum}));
 }
 
 TEST(FlintFactor, FactorsOfAProductAreThoseOfItsParts) {

@@ -104,6 +104,8 @@ TEST(Resultant, HugeExponentsWorkOrAreRefused) {
   EXPECT_EQ(res(x - high, x - one), high - one);
   EXPECT_THROW(res(x - high, x * x - one), algebra::ExponentOverflow);
   EXPECT_THROW(res(high + one, Rational(3) * y - x, 1), std::overflow_error);
+  const Polynomial large = Polynomial::constant(algebra::Integer::from_decimal(std::string(4000, '9')));
+  EXPECT_THROW(res(Polynomial::variable(0, 16'000'000) - y, large), std::overflow_error);
 }
 
 TEST(Resultant, HeedsTheMeter) {
