@@ -35,6 +35,23 @@ Rational power(const Rational& base, std::uint64_t exponent) {
   return result;
 }
 
+/// The sum of `length` terms. `read_term` writes a term's exponent of each of `variables`, and returns its coefficient.
+template <class ReadTerm>
+Polynomial collect(slong length, const std::vector<Variable>& variables, const ReadTerm& read_term) {
+  PolynomialBuilder sum;
+  std::vector<ulong> exponents(variables.size());
+  Monomial monomial;
+  for (slong term = 0; term < length; ++term) {
+    Integer coefficient = read_term(term, exponents.data());
+    monomial.clear();
+    for (std::size_t i = 0; i < exponents.size(); ++i) {
+      if (exponents[i] != 0) monomial.push_back({variables[i], checked_exponent(exponents[i])});
+    }
+    sum.add(std::move(coefficient), monomial);
+  }
+  return sum.build();
+}
+
 }  // namespace
 
 FlintRing::FlintRing(Ring ring, std::initializer_list<const Polynomial*> members)
@@ -59,34 +76,18 @@ std::size_t FlintRing::place(Variable variable) const {
   return static_cast<std::size_t>(std::ranges::lower_bound(variables_, variable) - variables_.begin());
 }
 
-Monomial& FlintRing::unpack(const std::vector<ulong>& exponents, Monomial& monomial) const {
-  monomial.clear();
-  for (std::size_t i = 0; i < exponents.size(); ++i) {
-    if (exponents[i] != 0) monomial.push_back({variables_[i], checked_exponent(exponents[i])});
-  }
-  return monomial;
-}
-
 Polynomial FlintRing::read(const fmpz_mpoly_struct* polynomial) const {
-  PolynomialBuilder sum;
-  std::vector<ulong> exponents(variables_.size());
-  Monomial monomial;
-  for (slong i = 0; i < polynomial->length; ++i) {
-    fmpz_mpoly_get_term_exp_ui(exponents.data(), polynomial, i, integers_);
-    sum.add(Integer::from_raw(polynomial->coeffs + i), unpack(exponents, monomial));
-  }
-  return sum.build();
+  return collect(polynomial->length, variables_, [&](slong term, ulong* exponents) {
+    fmpz_mpoly_get_term_exp_ui(exponents, polynomial, term, integers_);
+    return Integer::from_raw(polynomial->coeffs + term);
+  });
 }
 
 Polynomial FlintRing::read(const nmod_mpoly_struct* polynomial) const {
-  PolynomialBuilder sum;
-  std::vector<ulong> exponents(variables_.size());
-  Monomial monomial;
-  for (slong i = 0; i < polynomial->length; ++i) {
-    nmod_mpoly_get_term_exp_ui(exponents.data(), polynomial, i, residues_);
-    sum.add(Integer::from_unsigned(polynomial->coeffs[i]), unpack(exponents, monomial));
-  }
-  return sum.build();
+  return collect(polynomial->length, variables_, [&](slong term, ulong* exponents) {
+    nmod_mpoly_get_term_exp_ui(exponents, polynomial, term, residues_);
+    return Integer::from_unsigned(polynomial->coeffs[term]);
+  });
 }
 
 FlintPolynomial::FlintPolynomial(const FlintRing& ring) : ring_(ring) {

@@ -26,7 +26,6 @@ class FlintRing {
   bool is_modular() const { return characteristic_ != 0; }
   /// FLINT's number for one of `variables_`.
   std::size_t place(Variable variable) const;
-  Monomial& unpack(const std::vector<ulong>& exponents, Monomial& monomial) const;
   Polynomial read(const fmpz_mpoly_struct* polynomial) const;
   Polynomial read(const nmod_mpoly_struct* polynomial) const;
 
