@@ -1,0 +1,162 @@
+#include "idealdim/algebra/monomial_table.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <new>
+
+namespace idealdim::algebra {
+namespace {
+
+/// A fixed, well-mixed number for each variable.
+std::uint32_t hash_of(Variable variable) {
+  std::uint64_t state = (variable + std::uint64_t{1}) * 0x9e3779b97f4a7c15;
+  state = (state ^ (state >> 31)) * 0xd6e8feb86659fd93;
+  state = (state ^ (state >> 29)) * 0xd6e8feb86659fd93;
+  return static_cast<std::uint32_t>(state >> 32) | 1;
+}
+
+/// The first bucket to try, of `count`. The hash's high bits choose it.
+std::size_t home(std::uint32_t hash, std::size_t count) { return (hash * std::uint64_t{count}) >> 32; }
+
+}  // namespace
+
+MonomialTable::MonomialTable(Variable variables, Order order)
+    : packing_(variables, order, 0), mask_bits_(std::clamp(64 / std::max(variables, 1U), 1U, 32U)) {}
+
+void MonomialTable::restart_like(const MonomialTable& model) {
+  packing_ = model.packing_;
+  mask_bits_ = model.mask_bits_;
+  size_ = 0;
+  words_.clear();
+  hashes_.clear();
+  masks_.clear();
+  buckets_.clear();
+}
+
+void MonomialTable::widen(std::uint64_t degree) {
+  Packing wider(packing_.variables(), packing_.order(), degree);
+  if (degree > wider.largest_degree() / 2 && wider.largest_degree() > exponent_limit) throw ExponentOverflow();
+  std::vector<Word> repacked(hashes_.size() * wider.words());
+  for (MonomialId id = 0; id < size_; ++id) wider.pack(monomial(id), &repacked[id * wider.words()]);
+  words_ = std::move(repacked);
+  packing_ = std::move(wider);
+}
+
+void MonomialTable::reserve(std::size_t more) {
+  const std::size_t needed = size_ + more;
+  if (needed <= hashes_.size()) return;
+  const std::size_t capacity = std::bit_ceil(std::max<std::size_t>(needed, 16));
+  if (capacity > vacant / 2) throw std::bad_alloc();
+  words_.resize(capacity * packing_.words());
+  hashes_.resize(capacity);
+  masks_.resize(capacity);
+  buckets_.assign(2 * capacity, {});
+  for (MonomialId id = 0; id < size_; ++id) {
+    std::size_t place = home(hashes_[id], buckets_.size());
+    while (buckets_[place].id != vacant) place = (place + 1) & (buckets_.size() - 1);
+    buckets_[place] = {hashes_[id], id};
+  }
+}
+
+MonomialId MonomialTable::append(Bucket& bucket, std::uint32_t hash) {
+  const auto id = static_cast<MonomialId>(size_++);
+  bucket = {hash, id};
+  hashes_[id] = hash;
+  std::uint64_t mask = 0;
+  packing_.for_each_power(words(id), [&](Variable v, std::uint64_t e) {
+    mask |= ((std::uint64_t{1} << std::min<std::uint64_t>(e, mask_bits_)) - 1) << (v * mask_bits_ % 64);
+  });
+  masks_[id] = mask;
+  return id;
+}
+
+MonomialId MonomialTable::settle(std::uint32_t hash) {
+  const Word* wanted = words(static_cast<MonomialId>(size_));
+  for (std::size_t place = home(hash, buckets_.size());; place = (place + 1) & (buckets_.size() - 1)) {
+    Bucket& bucket = buckets_[place];
+    if (bucket.id == vacant) return append(bucket, hash);
+    if (bucket.hash == hash && std::equal(wanted, wanted + packing_.words(), words(bucket.id))) return bucket.id;
+  }
+}
+
+MonomialId MonomialTable::intern(MonomialView monomial) {
+  allow_degree(total_degree(monomial));
+  reserve(1);
+  packing_.pack(monomial, &words_[size_ * packing_.words()]);
+  std::uint32_t hash = 0;
+  for (const Power power : monomial) hash += power.exponent * hash_of(power.variable);
+  return settle(hash);
+}
+
+MonomialId MonomialTable::import(const MonomialTable& source, MonomialId id) {
+  reserve(1);
+  std::copy_n(source.words(id), packing_.words(), &words_[size_ * packing_.words()]);
+  return settle(source.hashes_[id]);
+}
+
+MonomialId MonomialTable::lcm(MonomialId a, MonomialId b) {
+  Monomial powers;
+  powers.reserve(std::min<std::uint64_t>(degree(a) + degree(b), packing_.variables()));
+  packing_.for_each_power(words(a), [&](Variable v, std::uint64_t e) {
+    powers.push_back({v, checked_exponent(std::max(e, packing_.exponent(words(b), v)))});
+  });
+  packing_.for_each_power(words(b), [&](Variable v, std::uint64_t e) {
+    if (packing_.exponent(words(a), v) == 0) powers.push_back({v, checked_exponent(e)});
+  });
+  return intern(powers);  // Packing and hashing do not need the powers sorted.
+}
+
+template <std::size_t FixedWords>
+void MonomialTable::shift_words(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                                MonomialId* products) {
+  const std::size_t count = FixedWords != 0 ? FixedWords : packing_.words();
+  std::conditional_t<FixedWords != 0, std::array<Word, FixedWords>, std::vector<Word>> factor{};
+  if constexpr (FixedWords == 0) factor.resize(count);
+  for (std::size_t w = 0; w < count; ++w) factor[w] = words(target)[w] - source.words(terms[0])[w];
+  const std::uint32_t factor_hash = hashes_[target] - source.hashes_[terms[0]];
+
+  const Word* source_words = source.words_.data();
+  const std::uint32_t* source_hashes = source.hashes_.data();
+  Word* own_words = words_.data();
+  Bucket* buckets = buckets_.data();
+  const std::size_t bucket_count = buckets_.size();
+  for (const MonomialId term : terms) {
+    const Word* term_words = source_words + term * count;
+    const std::uint32_t hash = source_hashes[term] + factor_hash;
+    for (std::size_t place = home(hash, bucket_count);; place = (place + 1) & (bucket_count - 1)) {
+      Bucket& bucket = buckets[place];
+      if (bucket.id == vacant) [[unlikely]] {
+        for (std::size_t w = 0; w < count; ++w) own_words[size_ * count + w] = term_words[w] + factor[w];
+        *products++ = append(bucket, hash);
+        break;
+      }
+      if (bucket.hash != hash) continue;
+      Word difference = 0;
+      for (std::size_t w = 0; w < count; ++w) {
+        difference |= own_words[bucket.id * count + w] ^ (term_words[w] + factor[w]);
+      }
+      if (difference == 0) [[likely]] {
+        *products++ = bucket.id;
+        break;
+      }
+    }
+  }
+}
+
+void MonomialTable::shift(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                          MonomialId* products) {
+  reserve(terms.size());
+  switch (packing_.words()) {
+    case 1:
+      return shift_words<1>(source, terms, target, products);
+    case 2:
+      return shift_words<2>(source, terms, target, products);
+    case 3:
+      return shift_words<3>(source, terms, target, products);
+    default:
+      return shift_words<0>(source, terms, target, products);
+  }
+}
+
+}  // namespace idealdim::algebra

@@ -1,0 +1,57 @@
+// The polynomials that Gröbner basis algorithms work on.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "idealdim/algebra/monomial_table.hpp"
+#include "idealdim/algebra/polynomial.hpp"
+
+namespace idealdim::algebra {
+
+/// Terms from the largest down, with their monomials in a `MonomialTable`.
+template <class Coefficient>
+struct PackedPolynomial {
+  std::vector<MonomialId> monomials;
+  std::vector<Coefficient> coefficients;
+
+  std::size_t size() const { return monomials.size(); }
+  bool is_zero() const { return monomials.empty(); }
+  MonomialId lead() const { return monomials.front(); }
+  /// By how much the total degree passes that of the leading term.
+  std::uint64_t excess(const MonomialTable& table) const {
+    if (table.packing().order().is_graded()) return 0;
+    std::uint64_t most = 0;
+    for (const MonomialId monomial : monomials) most = std::max(most, table.degree(monomial));
+    return most - table.degree(lead());
+  }
+};
+
+/// Packs `polynomial`, with `convert` for its coefficients. Terms that become zero are kept.
+template <class Convert>
+auto pack(const Polynomial& polynomial, MonomialTable& table, Convert convert) {
+  std::vector<std::pair<MonomialId, std::size_t>> terms;
+  terms.reserve(polynomial.size());
+  for (std::size_t i = 0; i < polynomial.size(); ++i) terms.emplace_back(table.intern(polynomial.monomial(i)), i);
+  std::sort(terms.begin(), terms.end(), [&](const auto& a, const auto& b) { return table.less(b.first, a.first); });
+
+  PackedPolynomial<decltype(convert(Rational()))> packed;
+  packed.monomials.reserve(terms.size());
+  packed.coefficients.reserve(terms.size());
+  for (const auto& [monomial, i] : terms) {
+    packed.monomials.push_back(monomial);
+    packed.coefficients.push_back(convert(polynomial.coefficient(i)));
+  }
+  return packed;
+}
+
+template <class Coefficient, class Convert>
+Polynomial unpack(const PackedPolynomial<Coefficient>& packed, const MonomialTable& table, Convert convert) {
+  PolynomialBuilder sum;
+  for (std::size_t i = 0; i < packed.size(); ++i) {
+    sum.add(convert(packed.coefficients[i]), table.monomial(packed.monomials[i]));
+  }
+  return sum.build();
+}
+
+}  // namespace idealdim::algebra

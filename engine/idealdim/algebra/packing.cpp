@@ -1,0 +1,61 @@
+#include "idealdim/algebra/packing.hpp"
+
+#include <algorithm>
+
+namespace idealdim::algebra {
+
+Packing::Packing(Variable variables, Order order, std::uint64_t degree) : order_(order), field_of_(variables) {
+  while (bits_ < 64 && degree >> (bits_ - 1) != 0) bits_ = 1U << ++log_bits_;
+  field_mask_ = ~Word{0} >> (64 - bits_);
+  guards_ = (~Word{0} / field_mask_) << (bits_ - 1);
+
+  const auto add_degree = [&] {
+    variable_of_.push_back(variables);
+    return variable_of_.size() - 1;
+  };
+  const bool reversed = order.kind == Order::Kind::grevlex || order.kind == Order::Kind::elimination;
+  const auto add_block = [&](Variable begin, Variable end) {
+    for (Variable v = begin; v < end; ++v) variable_of_.push_back(reversed ? begin + end - 1 - v : v);
+  };
+  if (order.kind == Order::Kind::elimination) {
+    add_degree();
+    add_block(0, std::min(order.eliminated, variables));
+    second_block_field_ = add_degree();
+    add_block(order.eliminated, variables);
+  } else {
+    if (order.is_graded()) degree_field_ = add_degree();
+    add_block(0, variables);
+  }
+  if (!order.is_graded()) degree_field_ = add_degree();
+
+  words_ = word_of(variable_of_.size() - 1) + 1;
+  exponent_fields_.resize(words_);
+  for (std::uint32_t index = 0; index < variable_of_.size(); ++index) {
+    if (variable_of_[index] == variables) continue;
+    field_of_[variable_of_[index]] = index;
+    exponent_fields_[word_of(index)] |= field_mask_ << shift_of(index);
+  }
+  flips_ = reversed ? exponent_fields_ : std::vector<Word>(words_);
+}
+
+void Packing::pack(MonomialView monomial, Word* packed) const {
+  std::fill_n(packed, words_, 0);
+  const auto add = [&](std::size_t index, Word value) { packed[word_of(index)] += value << shift_of(index); };
+  for (const Power power : monomial) {
+    add(field_of_[power.variable], power.exponent);
+    add(degree_field_, power.exponent);
+    if (order_.kind == Order::Kind::elimination) {
+      add(power.variable < order_.eliminated ? 0 : second_block_field_, power.exponent);
+    }
+  }
+}
+
+Monomial Packing::unpack(const Word* packed) const {
+  Monomial monomial;
+  monomial.reserve(std::min<std::uint64_t>(degree(packed), variables()));
+  for_each_power(packed, [&](Variable v, std::uint64_t e) { monomial.push_back({v, checked_exponent(e)}); });
+  std::sort(monomial.begin(), monomial.end(), [](Power a, Power b) { return a.variable < b.variable; });
+  return monomial;
+}
+
+}  // namespace idealdim::algebra

@@ -1,0 +1,15 @@
+// The reduced Gröbner basis of a whole system, by Buchberger's algorithm in exact arithmetic.
+#pragma once
+
+#include <vector>
+
+#include "idealdim/algebra/system.hpp"
+#include "idealdim/meter/meter.hpp"
+
+namespace idealdim::groebner {
+
+/// Monic, by rising leading term; empty for the zero ideal.
+std::vector<algebra::Polynomial> reduced_basis(const std::vector<algebra::Polynomial>& generators, algebra::Ring ring,
+                                               algebra::Order order, meter::Meter& meter);
+
+}  // namespace idealdim::groebner

@@ -1,0 +1,169 @@
+#include "idealdim/groebner/buchberger.hpp"
+
+#include <algorithm>
+
+#include "idealdim/groebner/pair_set.hpp"
+#include "idealdim/groebner/reducer_choice.hpp"
+#include "idealdim/groebner/remainder.hpp"
+
+namespace idealdim::groebner {
+namespace {
+
+using algebra::MonomialId;
+using algebra::Polynomial;
+
+template <class Domain>
+class BuchbergerOver final : public Buchberger {
+ public:
+  BuchbergerOver(const Domain& domain, algebra::Ring ring, algebra::Order order)
+      : domain_(domain), ring_(ring), table_(ring.variables, order) {}
+
+  std::unique_ptr<Buchberger> clone() const override { return std::make_unique<BuchbergerOver>(*this); }
+
+  void complete(std::span<const Polynomial> generators, meter::Meter& meter) override {
+    std::vector<Packed> waiting;
+    for (const Polynomial& generator : generators) {
+      if (generator.is_zero()) continue;
+      const auto number = static_cast<std::uint32_t>(waiting.size());
+      pairs_.add_generator(number, waiting.emplace_back(pack(generator)).lead(), generator.total_degree(), table_);
+    }
+    Remainder<Domain> remainder(domain_, table_, meter);
+    std::uint64_t last_sugar = 0;
+    while (!pairs_.empty()) {
+      const Pair pair = pairs_.pop(table_);
+      if (std::exchange(last_sugar, pair.sugar) != pair.sugar) refresh_tails(remainder);
+      remainder.start(pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
+      if (!pair.is_generator()) {
+        remainder.advance();
+        remainder.cancel(elements_[pair.second]);
+      }
+      std::uint64_t sugar = pair.sugar;
+      Packed reduced = reduce(remainder, sugar);
+      if (!reduced.is_zero()) insert(std::move(reduced), sugar, meter);
+    }
+  }
+
+  void interreduce(meter::Meter& meter) override {
+    const std::vector<ElementId> live = live_by_rising_lead();
+    std::vector<Packed> old = std::exchange(elements_, {});
+    pairs_ = PairSet();
+    reducers_ = {};
+    Remainder<Domain> remainder(domain_, table_, meter);
+    for (const ElementId id : live) {
+      Packed& element = old[id];
+      reduce_tail(element, any_sugar, remainder);
+      const std::uint64_t excess = element.excess(table_);
+      pairs_.add_settled(element.lead(), table_.degree(element.lead()) + excess, table_);
+      store(std::move(element), excess);
+    }
+    refreshed_ = elements_.size();
+  }
+
+  std::vector<algebra::Monomial> leading_monomials() const override { return pairs_.live_leads(table_); }
+
+  std::vector<Polynomial> basis() const override {
+    std::vector<Polynomial> result;
+    for (const Packed& element : elements_) {
+      const Polynomial multiple =
+          algebra::unpack(element, table_, [&](const auto& c) { return domain_.to_rational(c); });
+      result.push_back(ring_.monic(multiple, table_.packing().order()));
+    }
+    return result;
+  }
+
+ private:
+  using Packed = algebra::PackedPolynomial<typename Domain::Coefficient>;
+  static constexpr std::uint64_t any_sugar = std::uint64_t{1} << 62;
+
+  Packed pack(const Polynomial& polynomial) {
+    return algebra::pack(domain_.prepared(polynomial), table_,
+                         [&](const algebra::Rational& c) { return domain_.from_rational(c); });
+  }
+
+  /// A reducer of `monomial` that keeps the sugar within `sugar`; with `may_raise`, any.
+  ElementId reducer_for(MonomialId monomial, std::uint64_t sugar, bool may_raise) {
+    const std::uint64_t slack = sugar - table_.degree(monomial);
+    const ElementId reducer = reducers_.choose(monomial, slack, table_);
+    return reducer == no_element || may_raise || reducers_.sugar_excess(reducer) <= slack ? reducer : no_element;
+  }
+
+  /// The normal form (Kredel 1985, H.3: DIPNF and DIIPNF), except that the tail is spared steps that raise the sugar.
+  Packed reduce(Remainder<Domain>& remainder, std::uint64_t& sugar) {
+    while (remainder.advance()) {
+      const MonomialId monomial = remainder.current();
+      const ElementId reducer = reducer_for(monomial, sugar, !remainder.has_finished_terms());
+      if (reducer == no_element) {
+        remainder.keep();
+      } else {
+        sugar = std::max(sugar, table_.degree(monomial) + reducers_.sugar_excess(reducer));
+        remainder.cancel(elements_[reducer]);
+      }
+    }
+    return remainder.finish();
+  }
+
+  void reduce_tail(Packed& element, std::uint64_t sugar, Remainder<Domain>& remainder) {
+    const auto is_reducible = [&](MonomialId monomial) { return reducer_for(monomial, sugar, false) != no_element; };
+    if (std::none_of(element.monomials.begin() + 1, element.monomials.end(), is_reducible)) return;
+    remainder.start(element, element.lead());
+    remainder.advance();
+    remainder.keep();
+    element = reduce(remainder, sugar);
+  }
+
+  /// Reduces the old elements by the new ones of their sugar. Reduced elements have far smaller coefficients.
+  void refresh_tails(Remainder<Domain>& remainder) {
+    if (std::exchange(refreshed_, elements_.size()) == elements_.size()) return;
+    for (const ElementId id : live_by_rising_lead()) {
+      reduce_tail(elements_[id], table_.degree(pairs_.lead(id)) + reducers_.sugar_excess(id), remainder);
+      reducers_.set_weight(id, weigh(elements_[id]));
+    }
+  }
+
+  void insert(Packed element, std::uint64_t sugar, meter::Meter& meter) {
+    const std::uint64_t degree = table_.degree(element.lead());
+    pairs_.add_element(element.lead(), sugar, table_, meter);
+    if (degree == 0) pairs_.clear_pairs();
+    store(std::move(element), sugar - degree);
+  }
+
+  void store(Packed element, std::uint64_t sugar_excess) {
+    reducers_.add(element.lead(), sugar_excess, weigh(element), table_);
+    elements_.push_back(std::move(element));
+  }
+
+  std::uint64_t weigh(const Packed& element) const {
+    std::uint64_t weight = 0;
+    for (const auto& value : element.coefficients) weight += domain_.words(value);
+    return weight;
+  }
+
+  std::vector<ElementId> live_by_rising_lead() const {
+    std::vector<ElementId> live = pairs_.live();
+    std::ranges::sort(live, [&](ElementId a, ElementId b) { return table_.less(pairs_.lead(a), pairs_.lead(b)); });
+    return live;
+  }
+
+  Domain domain_;
+  algebra::Ring ring_;
+  algebra::MonomialTable table_;
+  std::vector<Packed> elements_;
+  PairSet pairs_;
+  ReducerChoice reducers_;
+  std::size_t refreshed_ = 0;  ///< The number of elements at the last `refresh_tails`.
+};
+
+template <class Domain>
+std::unique_ptr<Buchberger> start_over(const Domain& domain, algebra::Ring ring, algebra::Order order) {
+  return std::make_unique<BuchbergerOver<Domain>>(domain, ring, order);
+}
+
+}  // namespace
+
+std::unique_ptr<Buchberger> Buchberger::start(algebra::Ring ring, algebra::Order order, Arithmetic arithmetic) {
+  if (ring.characteristic != 0) return start_over(algebra::PrimeDomain(ring.characteristic), ring, order);
+  if (arithmetic == Arithmetic::rationals) return start_over(algebra::RationalDomain(), ring, order);
+  return start_over(algebra::IntegerDomain(), ring, order);
+}
+
+}  // namespace idealdim::groebner

@@ -1,0 +1,63 @@
+// Which basis element reduces a monomial.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "idealdim/algebra/monomial_table.hpp"
+#include "idealdim/groebner/pair_set.hpp"
+
+namespace idealdim::groebner {
+
+/// Prefers an element that does not raise the sugar, and among those the lightest. Retired elements stay on offer.
+/// The run then keeps close to a homogenised one, whose coefficients are bounded by minors of Macaulay matrices;
+/// reducing by the newest elements alone lets the coefficients double at each step of a chain of degree falls.
+class ReducerChoice {
+ public:
+  /// Offers the next element. Its sugar is `sugar_excess` above the degree of its lead; `weight` counts its words.
+  void add(algebra::MonomialId lead, std::uint64_t sugar_excess, std::uint64_t weight,
+           const algebra::MonomialTable& table) {
+    masks_.push_back(table.mask(lead));
+    offers_.push_back({lead, sugar_excess, weight});
+  }
+  void set_weight(ElementId element, std::uint64_t weight) { offers_[element].weight = weight; }
+  std::uint64_t sugar_excess(ElementId element) const { return offers_[element].sugar_excess; }
+
+  /// The best reducer of `monomial` in a polynomial whose sugar is `slack` above its degree, or `no_element`.
+  ElementId choose(algebra::MonomialId monomial, std::uint64_t slack, const algebra::MonomialTable& table) {
+    if (monomial >= known_.size()) known_.resize(table.size());
+    Known& known = known_[monomial];
+    if (known.best != no_element && known.slack != slack) known = {};
+    known.slack = slack;
+    const auto cost = [&](ElementId e) {
+      return std::pair(std::max(offers_[e].sugar_excess, slack), offers_[e].weight);
+    };
+    const std::uint64_t absent = ~table.mask(monomial);
+    for (ElementId e = known.seen; e < masks_.size(); ++e) {
+      if ((masks_[e] & absent) != 0 || !table.divides(offers_[e].lead, monomial)) continue;
+      if (known.best == no_element || cost(e) < cost(known.best)) known.best = e;
+    }
+    known.seen = static_cast<ElementId>(masks_.size());
+    return known.best;
+  }
+
+ private:
+  struct Offer {
+    algebra::MonomialId lead;
+    std::uint64_t sugar_excess;
+    std::uint64_t weight;
+  };
+  /// The choice for one monomial among the first `seen` elements.
+  struct Known {
+    ElementId best = no_element;
+    ElementId seen = 0;
+    std::uint64_t slack = 0;
+  };
+
+  std::vector<std::uint64_t> masks_;
+  std::vector<Offer> offers_;
+  std::vector<Known> known_;
+};
+
+}  // namespace idealdim::groebner
