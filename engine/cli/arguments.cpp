@@ -1,0 +1,138 @@
+#include "cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <limits>
+
+#include "idealdim/api/boundary.hpp"
+#include "idealdim/io/header.hpp"
+#include "idealdim/io/names.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+using Text = const std::string&;
+
+/// `text` as a decimal number in [least, most]. CLI11's own conversion would take "010" as octal and let "-1" wrap.
+template <class Number>
+Number number(Text option, Text text, Text expected, Number least, Number most = std::numeric_limits<Number>::max()) {
+  Number value{};
+  const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool in_range = value >= least && value <= most;
+  if (fault != std::errc() || end != text.data() + text.size() || !in_range) {
+    throw Error(option + " must be " + expected + ", not \"" + text + "\"");
+  }
+  return value;
+}
+
+CLI::Option* add_value(CLI::App& app, Text name, Text value_name, Text help, const std::function<void(Text)>& take) {
+  return app.add_option_function<std::string>(name, take, help)->type_name(value_name);
+}
+
+CLI::Option* add_names(CLI::App& app, Text name, Text help, std::vector<std::string>& names) {
+  return add_value(app, name, "X,Y", help, [&names, name](Text list) { names = io::read_names(list, name); });
+}
+
+void add_own_option(CLI::App& app, const Option& option) {
+  CLI::Option* added = nullptr;
+  if (bool* const* flag = std::get_if<bool*>(&option.value)) {
+    added = app.add_flag(option.name, **flag, option.help);
+  } else if (std::string* const* word = std::get_if<std::string*>(&option.value)) {
+    std::string help = option.help;
+    if (!option.choices.empty()) help += " (default " + **word + "): " + joined(option.choices);
+    added = add_value(app, option.name, option.value_name, help, [option, target = *word](Text text) {
+      if (!option.choices.empty() && std::ranges::count(option.choices, text) == 0) {
+        throw Error(option.name + " must be one of " + joined(option.choices) + ", not \"" + text + "\"");
+      }
+      *target = text;
+    });
+  } else {
+    added = add_names(app, option.name, option.help, *std::get<std::vector<std::string>*>(option.value));
+  }
+  added->required(option.required);
+}
+
+void add_shared_options(CLI::App& app, Request& request) {
+  Settings& settings = request.settings;
+  app.add_option("FILE", request.files, "A system in the text format; - is standard input")->type_name("");
+  add_value(app, "-e,--expression", "TEXT", "The system itself, in place of a file",
+            [&](Text text) { request.expression = text; });
+  app.add_flag("--json", settings.json, "Print one line of JSON for each input");
+  add_names(app, "--vars", "The variables, largest first", settings.reading.variables);
+  add_value(app, "--characteristic", "P", "Work modulo the prime P; 0 means the rationals", [&](Text text) {
+    const auto value = number<std::uint64_t>("--characteristic", text, "0 or a prime below 2^63", 0);
+    if (const auto fault = io::characteristic_fault(value)) throw Error(*fault);
+    settings.reading.characteristic = value;
+  });
+  add_value(app, "--time-limit", "SECONDS", "Give up on an input after this long", [&](Text text) {
+    settings.resources.time_limit =
+        number("--time-limit", text, "a positive number of seconds", std::numeric_limits<double>::min());
+  });
+  add_value(app, "--memory-limit", "MIB", "Give up on an input when the process holds this much", [&](Text text) {
+    constexpr double mebibyte = 1 << 20;
+    const double limit = number("--memory-limit", text, "a positive number of MiB", 1 / mebibyte, 1e12);
+    settings.resources.memory_limit = static_cast<std::uint64_t>(limit * mebibyte);
+  });
+  add_value(app, "--threads", "N", "Use at most N threads", [&](Text text) {
+    settings.threads = number("--threads", text, "a whole number from 1 to 4096", 1U, 4096U);
+  });
+  add_value(app, "--seed", "S", "Seed the random choices", [&](Text text) {
+    settings.seed = number<std::uint64_t>("--seed", text, "a whole number from 0 to 2^64-1", 0);
+  });
+}
+
+void check_inputs(const Request& request, const Description& command) {
+  if (request.expression && !request.files.empty()) throw Error("give either files or -e, not both");
+  if (!request.expression && request.files.empty()) {
+    throw Error(command.name + " needs a file, - for standard input, or -e with a system; for example\n  " +
+                command.example);
+  }
+  if (request.files.size() > 1 && !command.takes_several_files) throw Error(command.name + " takes one file");
+  if (std::ranges::count(request.files, "-") > 1) throw Error("standard input can be read only once");
+}
+
+}  // namespace
+
+Request parse_arguments(int argc, const char* const* argv, const std::vector<std::unique_ptr<Command>>& commands) {
+  Request request;
+  CLI::App app("Has a polynomial system no solutions, finitely many, or a d-dimensional family?", "idealdim");
+  app.set_version_flag("--version", "idealdim " + std::string(version()));
+  app.require_subcommand(0, 1);
+
+  // The command comes first, so only its options need to be set up.
+  const std::string first = argc > 1 ? argv[1] : "";
+  std::vector<std::string> names;
+  Description chosen;
+  for (const auto& command : commands) {
+    Description description = command->describe();
+    if (names.empty()) app.footer("Example:\n  " + description.example + "\n\nEach command has its own --help.");
+    names.push_back(description.name);
+    CLI::App& line = *app.add_subcommand(description.name, description.summary)->group("Commands");
+    if (description.name != first) continue;
+    line.footer("Example:\n  " + description.example);
+    for (const Option& option : description.options) add_own_option(line, option);
+    add_shared_options(line, request);
+    request.command = command.get();
+    chosen = std::move(description);
+  }
+  if (request.command == nullptr && first != "-h" && first != "--help" && first != "--version") {
+    throw Error((first.empty() ? "a command is needed" : "\"" + first + "\" is not a command") +
+                "; start with one of " + joined(names) + ", or see idealdim --help");
+  }
+
+  try {
+    api::with_public_errors([&] { app.parse(argc, argv); });
+  } catch (const CLI::CallForVersion& call) {
+    return {.message = std::string(call.what()) + "\n"};
+  } catch (const CLI::CallForHelp&) {
+    return {.message = app.help()};
+  } catch (const CLI::ParseError& error) {
+    throw Error(std::string(error.what()) + "; see idealdim " + (chosen.name.empty() ? "" : chosen.name + " ") +
+                "--help");
+  }
+  check_inputs(request, chosen);
+  return request;
+}
+
+}  // namespace idealdim::cli

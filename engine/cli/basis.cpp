@@ -1,0 +1,64 @@
+// idealdim basis: the reduced Gröbner basis.
+#include <algorithm>
+
+#include "cli/command.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+class Basis : public Command {
+ public:
+  Description describe() override {
+    return {.name = "basis",
+            .summary = "Compute the reduced Gröbner basis",
+            .example = "idealdim basis --eliminate t -e 'x = t^2, y = t^3'",
+            .options = {
+                {"--order", &order_, "The term order", "ORDER", {"lex", "deglex", "grevlex"}},
+                {"--eliminate", &options_.eliminate, "Keep only the part of the ideal without these variables", "X,Y"},
+                prove_option(options_.prove)}};
+  }
+
+  void prepare(Record& record) const override {
+    record.set_text("order", order_);
+    record.set_texts("eliminated", options_.eliminate);
+    for (const char* key : {"status", "basis", "certainty", "seconds"}) record.set_null(key);
+  }
+
+  void run(const System& system, const Settings& settings, Report& report) const override {
+    BasisOptions options = options_;
+    if (order_ != "grevlex") options.order = order_ == "lex" ? Order::lex : Order::deglex;
+    options.resources = settings.resources;
+    const BasisResult result = basis(system, options);
+    report.status = result.status;
+    report.record.set_real("seconds", result.seconds);
+    if (result.status != Status::ok) return;
+    if (settings.json) {
+      report.record.set_texts("basis", result.basis);
+      report.record.set_text("certainty", to_string(result.certainty));
+    } else {
+      report.text = as_input(system, result);
+    }
+  }
+
+ private:
+  /// The basis in the text format, so that it can be piped into another command.
+  std::string as_input(const System& system, const BasisResult& result) const {
+    std::string text = "# reduced Gröbner basis in " + order_;
+    if (!options_.eliminate.empty()) text += " after eliminating " + joined(options_.eliminate);
+    text += " (" + std::string(to_string(result.certainty)) + ")\n";
+    std::vector<std::string> left = system.variables();
+    std::erase_if(left, [&](const std::string& name) { return std::ranges::count(options_.eliminate, name) != 0; });
+    if (!left.empty()) text += "vars: " + joined(left) + "\n";
+    if (system.characteristic() != 0) text += "characteristic: " + std::to_string(system.characteristic()) + "\n";
+    return text + (result.basis.empty() ? "0" : joined(result.basis, "\n")) + "\n";
+  }
+
+  std::string order_ = "grevlex";
+  BasisOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> basis_command() { return std::make_unique<Basis>(); }
+
+}  // namespace idealdim::cli

@@ -1,0 +1,87 @@
+// idealdim dim: no solutions, finitely many, or a family of which dimension?
+#include "cli/command.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+std::string finding(const DimensionResult& result, Verdict verdict) {
+  switch (verdict) {
+    case Verdict::empty:
+      return "no solutions";
+    case Verdict::finite:
+      return "finitely many solutions: " +
+             (result.degree ? *result.degree + " counted with multiplicity" : "dimension 0");
+    case Verdict::infinite:
+      return "infinitely many solutions: dimension " +
+             (result.dimension ? std::to_string(*result.dimension) : "1 or more");
+    case Verdict::at_most_finite:
+      return "finitely many solutions or none: dimension 0 or less";
+    case Verdict::unknown:
+      break;
+  }
+  return "undecided: this method's test does not apply; --method auto always decides";
+}
+
+class Dim : public Command {
+ public:
+  Description describe() override {
+    const std::vector<std::string_view> names = methods();
+    return {.name = "dim",
+            .summary = "Tell whether a system has no solutions, finitely many, or a d-dimensional family",
+            .example = "idealdim dim -e 'x^2 + y^2 = 1, x = y'",
+            .options = {{"--method", &options_.method, "How to decide", "METHOD", {names.begin(), names.end()}},
+                        {"--degree", &options_.degree, "Give the degree too, if the method can"},
+                        prove_option(options_.prove),
+                        {"--cells", &options_.cells, "Count cells, for the methods of Kredel (1985)"}},
+            .takes_several_files = true};
+  }
+
+  void prepare(Record& record) const override {
+    record.set_text("method", options_.method);
+    for (const char* key : {"status", "verdict", "dimension", "degree", "certainty", "seconds", "cells", "peak_bytes",
+                            "free_variables"}) {
+      record.set_null(key);
+    }
+  }
+
+  void run(const System& system, const Settings& settings, Report& report) const override {
+    DimensionOptions options = options_;
+    options.cells = options.cells || settings.json;
+    options.resources = settings.resources;
+    const DimensionResult result = dimension(system, options);
+    report.status = result.status;
+    report.record.set_real("seconds", result.seconds);
+    if (!result.verdict) return;
+    if (settings.json) return fill(report.record, result, *result.verdict);
+
+    report.text = finding(result, *result.verdict);
+    if (options.degree && result.degree && result.verdict == Verdict::infinite)
+      report.text += ", degree " + *result.degree;
+    if (result.verdict != Verdict::unknown) report.text += " (" + std::string(to_string(result.certainty)) + ")";
+    report.text += "\n  variables: " + (system.variables().empty() ? "none" : joined(system.variables())) + "\n";
+    if (system.characteristic() != 0)
+      report.text += "  characteristic: " + std::to_string(system.characteristic()) + "\n";
+    if (!result.free_variables.empty()) report.text += "  free variables: " + joined(result.free_variables) + "\n";
+    if (result.cells) report.text += "  cells: " + std::to_string(*result.cells) + "\n";
+    if (options.degree && !result.degree) report.remark = options.method + " gives no degree here; --method auto does";
+    if (options.cells && !result.cells) report.remark = "cells are counted only for the methods of Kredel (1985)";
+  }
+
+ private:
+  static void fill(Record& record, const DimensionResult& result, Verdict verdict) {
+    record.set_text("verdict", to_string(verdict));
+    record.set_text("certainty", to_string(result.certainty));
+    if (result.dimension) record.set_integer("dimension", *result.dimension);
+    if (result.degree) record.set_digits("degree", *result.degree);
+    if (result.cells) record.set_integer("cells", *result.cells);
+    if (!result.free_variables.empty()) record.set_texts("free_variables", result.free_variables);
+  }
+
+  DimensionOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> dim_command() { return std::make_unique<Dim>(); }
+
+}  // namespace idealdim::cli

@@ -1,0 +1,16 @@
+// The `idealdim` program. docs/commands.md is its manual.
+#include <exception>
+
+#include "cli/runner.hpp"
+
+int main(int argc, char** argv) {
+  using namespace idealdim::cli;
+  try {
+    std::vector<std::unique_ptr<Command>> commands;
+    for (const auto make : {dim_command, basis_command, resultant_command}) commands.push_back(make());
+    return run(parse_arguments(argc, argv, commands));
+  } catch (const std::exception& error) {
+    complain(error.what());
+    return exit_bad_input;
+  }
+}

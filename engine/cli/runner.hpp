@@ -1,0 +1,20 @@
+// Runs a command on each of its inputs, and prints what comes of them.
+#pragma once
+
+#include <string_view>
+
+#include "cli/arguments.hpp"
+
+namespace idealdim::cli {
+
+inline constexpr int exit_answered = 0;
+inline constexpr int exit_bad_input = 2;
+inline constexpr int exit_limit = 3;
+
+/// Returns the exit status. Throws `Error` if standard output cannot be written.
+int run(const Request& request);
+
+/// Writes one message to standard error.
+void complain(std::string_view message);
+
+}  // namespace idealdim::cli

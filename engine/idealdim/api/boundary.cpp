@@ -1,0 +1,62 @@
+#include "idealdim/api/boundary.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <new>
+
+#include "idealdim/io/input_error.hpp"
+#include "idealdim/io/names.hpp"
+
+namespace idealdim::api {
+namespace {
+
+Status status_of(meter::Limit limit) {
+  if (limit == meter::Limit::cancelled) return Status::cancelled;
+  return limit == meter::Limit::time ? Status::time_limit : Status::memory_limit;
+}
+
+}  // namespace
+
+void with_public_errors(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const io::InputError& error) {
+    throw Error(error.what(), error.line(), error.column());
+  } catch (const std::overflow_error& error) {
+    throw Error(error.what());
+  } catch (const std::invalid_argument& error) {
+    throw Error(error.what());
+  } catch (const std::domain_error& error) {
+    throw Error(error.what());
+  }
+}
+
+Run run_metered(const Resources& resources, const std::function<void(meter::Meter&)>& work) {
+  if (resources.time_limit && (std::isnan(*resources.time_limit) || *resources.time_limit < 0)) {
+    throw Error("the time limit must be a number of seconds that is not negative");
+  }
+  meter::Meter meter({.seconds = resources.time_limit, .bytes = resources.memory_limit, .cancel = resources.cancel});
+  Status status = Status::ok;
+  try {
+    meter.check();
+    with_public_errors([&] { work(meter); });
+  } catch (const meter::LimitReached& reached) {
+    status = status_of(reached.limit());
+  } catch (const std::bad_alloc&) {
+    status = Status::memory_limit;
+  } catch (const std::length_error&) {
+    status = Status::memory_limit;
+  }
+  return {status, meter.seconds()};
+}
+
+algebra::Variable variable_named(const algebra::System& system, std::string_view name) {
+  const auto found = std::ranges::find(system.names, io::standard_name(name));
+  if (found != system.names.end()) return static_cast<algebra::Variable>(found - system.names.begin());
+  std::string known;
+  for (const std::string& each : system.names) known += (known.empty() ? "" : ", ") + each;
+  throw std::invalid_argument(io::abridged(name) + " is not a variable of the system, which has " +
+                              (known.empty() ? "none" : io::abridged(known)));
+}
+
+}  // namespace idealdim::api
