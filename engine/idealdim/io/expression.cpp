@@ -69,8 +69,13 @@ bool ExpressionParser::equation(std::vector<Polynomial>& polynomials) {
   }
   while (lexer_.accept(Symbol::equals)) {
     expansion_.hold(size_of(left));
+    const Token first = lexer_.token();
     Polynomial right = sum();
-    if (!lexer_.at(Symbol::equals)) expansion_.hold(size_of(right));
+    if (!lexer_.at(Symbol::equals)) {
+      expansion_.hold(size_of(right));
+    } else if (lexer_.written({.begin = first.begin, .end = lexer_.previous().end}).find('\n') != std::string::npos) {
+      lexer_.fail("a separator is missing before this equation; write a comma between equations");
+    }
     polynomials.push_back(right.is_zero() ? std::move(left) : left - right);
     left = std::move(right);
   }

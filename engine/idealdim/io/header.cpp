@@ -100,47 +100,64 @@ bool has_word(std::string_view text, std::string_view word) {
   return false;
 }
 
-/// Whether the line at `begin` is a title: it has no arithmetic, and a word that is not a variable stands beside
-/// another word or a number, or before a final colon. Throws if the line reads as a title and a polynomial alike.
+bool has_arithmetic(std::string_view line) {
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const char32_t code = character_at(line, at).code;
+    const char symbol = is_ascii(line[at]) ? line[at] : as_symbol(code);
+    if (as_superscript(code) != 0 || std::string_view("+*^=\\").find(symbol) != std::string_view::npos) return true;
+  }
+  return false;
+}
+
+/// The words of a line that could be prose.
+struct Wording {
+  std::vector<std::string_view> words{};
+  bool side_by_side = false;   ///< One of them stands beside another word.
+  bool before_number = false;  ///< One of them stands before a number, as no variable can.
+};
+
+Wording wording_of(std::string_view line) {
+  const auto in_word = [](char c) { return is_name_byte(c) || !is_ascii(c); };
+  Wording found;
+  for (std::size_t at = 0, end = 0; at < line.size(); at = ++end) {
+    while (end < line.size() && in_word(line[end])) ++end;
+    const std::string_view word = line.substr(at, end - at);
+    if (!is_prose_word(word.substr(0, word.find_last_not_of("0123456789") + 1))) continue;
+    found.words.push_back(word);
+    const char next = end + 1 < line.size() && line[end] == ' ' ? line[end + 1] : ' ';
+    const char last = at >= 2 && line[at - 1] == ' ' ? line[at - 2] : ' ';
+    found.side_by_side = found.side_by_side || is_ascii_letter(next) || is_ascii_letter(last);
+    found.before_number = found.before_number || is_digit(next);
+  }
+  return found;
+}
+
+/// Whether the line at `begin` is a title: it has no arithmetic, its long words are not variables, and it reads as
+/// prose. Throws if it reads as a title and as a polynomial alike.
 bool is_title(const Source& source, std::size_t begin, const Variables& declared) {
   const std::string_view text = source.text();
-  const std::string_view rest = text.substr(line_end(text, begin));
-  std::string_view line = text.substr(begin, text.size() - rest.size() - begin);
+  const std::size_t end = line_end(text, begin);
+  const std::string_view rest = text.substr(skip_to_content(text, end));
+  std::string_view line = text.substr(begin, end - begin);
   line = line.substr(0, line.find('#'));
   line = line.substr(0, line.find_last_not_of(" \t") + 1);
-  if (line.empty() || line.size() > longest_title || line.find_first_of("+*^=\\") != std::string_view::npos)
-    return false;
+  if (rest.empty() || line.size() > longest_title || has_arithmetic(line)) return false;
 
-  const auto raised = [&](const char& c) {
-    return as_superscript(character_at(line, static_cast<std::size_t>(&c - line.data())).code) != 0;
+  const Wording wording = wording_of(line);
+  if (wording.words.empty()) return false;
+  if (std::size_t length = 0; keyword_of(rest, length) != Keyword::none) return true;
+  const auto in_use = [&](std::string_view word) {
+    return declared.names().empty() ? has_word(rest, word) : declared.find(word) || declared.split(word).ways != 0;
   };
-  if (std::ranges::any_of(line, raised) || skip_to_content(rest, 0) == rest.size()) return false;
+  if (std::ranges::any_of(wording.words, in_use)) return false;
 
-  std::size_t length = 0;
-  bool reads_as_prose =
-      line.back() == ':' || keyword_of(rest.substr(skip_to_content(rest, 0)), length) != Keyword::none;
-  bool has_prose_word = false;
-  const auto in_word = [](char c) { return is_name_byte(c) || !is_ascii(c); };
-  for (std::size_t at = 0; at < line.size(); ++at) {
-    const auto end = static_cast<std::size_t>(std::find_if_not(line.begin() + at, line.end(), in_word) - line.begin());
-    const std::string_view word = line.substr(at, end - at);
-    if (is_prose_word(word.substr(0, word.find_last_not_of("0123456789") + 1))) {
-      const bool in_use =
-          declared.names().empty() ? has_word(rest, word) : declared.find(word) || declared.split(word).ways != 0;
-      if (in_use) return false;
-      has_prose_word = true;
-      const bool word_after = end + 1 < line.size() && line[end] == ' ' && in_word(line[end + 1]);
-      const bool word_before = at >= 2 && line[at - 1] == ' ' && is_ascii_letter(line[at - 2]);
-      // In "2 mass accel - 1" the words are factors; a title starts with a capital or has no minus sign.
-      const bool subtracts = line.find(" - ") != std::string_view::npos || line.find("−") != std::string_view::npos;
-      const bool capital = line.front() >= 'A' && line.front() <= 'Z';
-      reads_as_prose = reads_as_prose || ((word_after || word_before) && (capital || !subtracts));
-    }
-    at = end;
-  }
-  if (!has_prose_word || reads_as_prose) return has_prose_word;
-  const bool one_word = std::ranges::all_of(line, is_name_byte) ||
-                        (line.front() >= 'A' && line.front() <= 'Z' && line.find_first_of(" ,;") == std::string::npos);
+  // With a minus sign, words side by side may be factors, as in "R temp - 1".
+  const bool subtracts = line.find('-') != std::string_view::npos || line.find("−") != std::string_view::npos;
+  const bool capital = line.front() >= 'A' && line.front() <= 'Z';
+  const bool is_phrase = !subtracts || (capital && wording.words.size() > 1 && !is_digit(line.back()));
+  if (line.back() == ':' || wording.before_number || (wording.side_by_side && is_phrase)) return true;
+  const bool one_word =
+      std::ranges::all_of(line, is_name_byte) || (capital && line.find_first_of(" ,;") == std::string::npos);
   if (one_word && declared.names().empty()) {
     source.fail(begin, "this line may be a title or a polynomial; put # before a title, or add a vars: line");
   }

@@ -72,6 +72,7 @@ std::vector<std::string> read_names(Lexer& lexer) {
 Variables::Variables(std::vector<std::string> names) : names_(std::move(names)) {
   if (names_.size() > max_variables) throw InputError("", 0, 0, too_many_variables);
   for (const std::string& name : names_) {
+    longest_name_ = std::max(longest_name_, name.size());
     if (!numbers_.emplace(name, static_cast<algebra::Variable>(numbers_.size())).second) {
       throw InputError("", 0, 0, "the variable " + abridged(name) + " is declared twice");
     }
@@ -86,7 +87,8 @@ Variables::Split Variables::split(std::string_view word) const {
   std::vector<algebra::Variable> first(word.size());
   ways.back() = 1;
   for (std::size_t begin = word.size(); begin-- > 0;) {
-    for (std::size_t end = begin + 1; end <= word.size() && end - begin < word.size(); ++end) {
+    const std::size_t last = std::min(word.size(), begin + std::min(longest_name_, word.size() - 1));
+    for (std::size_t end = begin + 1; end <= last; ++end) {
       const auto variable = ways[end] == 0 ? std::nullopt : find(word.substr(begin, end - begin));
       if (!variable) continue;
       ways[begin] = std::min(2, ways[begin] + ways[end]);

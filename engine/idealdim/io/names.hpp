@@ -62,6 +62,7 @@ class Variables {
  private:
   std::vector<std::string> names_;
   NameMap<algebra::Variable> numbers_;
+  std::size_t longest_name_ = 0;
 };
 
 }  // namespace idealdim::io

@@ -132,6 +132,16 @@ class Surveyor {
   std::vector<Token> brackets_;
 };
 
+/// Whether `name` looks like "x1x2" or "x_1y_2": a letter with a number, and then the same again.
+bool repeats_an_indexed_name(std::string_view name) {
+  const std::size_t digits = name.find_first_of("0123456789");
+  const std::size_t second = name.find_first_not_of("0123456789", digits);
+  if (second == std::string_view::npos || !is_digit(name.back())) return false;
+  const std::string_view stem = name.substr(0, digits);
+  const std::string_view rest = name.substr(second);
+  return rest.starts_with(stem) || (stem.ends_with('_') && rest.substr(1).starts_with('_'));
+}
+
 /// Why `name` cannot be taken for a variable without asking, or nothing.
 std::string doubt_about(const std::string& name, const NameUse& use, const Variables& variables, const Survey& found) {
   const std::string shown = abridged(name);
@@ -144,6 +154,8 @@ std::string doubt_about(const std::string& name, const NameUse& use, const Varia
   if (split.ways != 0) {
     return shown + " may be one variable or a product; write " + variables.product(split) + or_declare;
   }
+  if (repeats_an_indexed_name(name))
+    return shown + " may be one variable or a product; write * between factors" + or_declare;
   if (use.calls == use.count && (long_word || is_label_word(name))) {
     return shown + " is not a polynomial operation; if it is a variable, write * before the bracket";
   }
