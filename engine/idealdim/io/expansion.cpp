@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
 #include <stdexcept>
 
 #include "idealdim/io/large_product.hpp"
@@ -191,6 +192,22 @@ Polynomial Expansion::product(const Polynomial& a, const Polynomial& b) const {
   }
   check_room(pairs);
   return a * b;
+}
+
+Polynomial Expansion::product(std::vector<Polynomial> factors) const {
+  // Factors that share no variable multiply without any terms merging, so (a+1)(b+1)(c+1)... need not be started.
+  std::set<algebra::Variable> used;
+  double terms = 1;
+  for (std::size_t i = 0; factors.size() > 2 && i < factors.size(); ++i) {
+    const std::vector<algebra::Variable> variables = factors[i].variables();
+    if (std::ranges::any_of(variables, [&](algebra::Variable v) { return used.contains(v); })) continue;
+    used.insert(variables.begin(), variables.end());
+    terms *= static_cast<double>(factors[i].size());
+    check_room({.terms = terms});
+  }
+  Polynomial result = std::move(factors.front());
+  for (std::size_t i = 1; i < factors.size(); ++i) result = product(result, factors[i]);
+  return result;
 }
 
 Polynomial Expansion::power(const Polynomial& base, algebra::Exponent exponent) const {

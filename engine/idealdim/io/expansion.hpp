@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "idealdim/algebra/polynomial.hpp"
 
@@ -31,12 +32,14 @@ class Expansion {
   void scale(algebra::Rational& value, algebra::Rational factor) const;
   /// `base` must not be zero if `exponent` is negative. A power `in_exponent` may not be huge.
   algebra::Rational power(const algebra::Rational& base, std::int64_t exponent, bool in_exponent) const;
-  algebra::Polynomial product(const algebra::Polynomial& a, const algebra::Polynomial& b) const;
+  /// There must be at least one factor.
+  algebra::Polynomial product(std::vector<algebra::Polynomial> factors) const;
   /// `base` must not be zero, and `exponent` must be positive.
   algebra::Polynomial power(const algebra::Polynomial& base, algebra::Exponent exponent) const;
 
  private:
   void check_room(Size size) const;
+  algebra::Polynomial product(const algebra::Polynomial& a, const algebra::Polynomial& b) const;
 
   Size held_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <optional>
 #include <utility>
 
 #include "idealdim/io/limits.hpp"
@@ -91,7 +92,9 @@ Polynomial ExpressionParser::sum() {
   do {
     const std::size_t begin = lexer_.token().begin;
     try {
+      const Size held_by_sum = expansion_.held();
       term(product);
+      expansion_.release_to(held_by_sum);
       add(total, product);
     } catch (const std::overflow_error& limit) {
       fail(begin, limit.what());
@@ -163,11 +166,7 @@ void ExpressionParser::factor(Term& product) {
     case Symbol::fraction:
       return fraction(product);
     case Symbol::open: {
-      // What the term has gathered so far waits in memory while the bracket is expanded.
-      const Size held_before = expansion_.held();
-      if (product.sums) expansion_.hold(size_of(*product.sums));
       Polynomial base = bracket();
-      expansion_.release_to(held_before);
       return multiply(product, std::move(base), exponent(), first.begin);
     }
     case Symbol::end:
@@ -306,7 +305,8 @@ void ExpressionParser::multiply(Term& product, Polynomial base, std::int64_t exp
   if (exponent == 0) return;
   if (base.size() > 1) {
     if (exponent > 1) base = expansion_.power(base, static_cast<algebra::Exponent>(exponent));
-    product.sums = product.sums ? expansion_.product(*product.sums, base) : std::move(base);
+    expansion_.hold(size_of(base));
+    product.sums.push_back(std::move(base));
     return;
   }
   Rational value =
@@ -324,13 +324,13 @@ void ExpressionParser::multiply(Term& product, Polynomial base, std::int64_t exp
 void ExpressionParser::add(algebra::PolynomialBuilder& total, Term& product) {
   normalise(product.powers);
   Rational coefficient = std::exchange(product.coefficient, 1);
-  if (product.sums) {
+  if (!product.sums.empty()) {
     if (!coefficient.is_one() || !product.powers.empty()) {
-      product.sums = expansion_.product(Polynomial::term(std::move(coefficient), product.powers), *product.sums);
+      product.sums.push_back(Polynomial::term(std::move(coefficient), product.powers));
     }
-    expansion_.hold(size_of(*product.sums));
-    total.add(*product.sums);
-    product.sums.reset();
+    const Polynomial expanded = expansion_.product(std::exchange(product.sums, {}));
+    expansion_.hold(size_of(expanded));
+    total.add(expanded);
   } else {
     expansion_.hold(size_of(coefficient, product.powers));
     total.add(std::move(coefficient), product.powers);

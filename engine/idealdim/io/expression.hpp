@@ -11,7 +11,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "idealdim/algebra/polynomial.hpp"
@@ -35,9 +34,9 @@ class ExpressionParser {
   /// A product under construction.
   struct Term {
     algebra::Rational coefficient = 1;
-    algebra::Monomial powers{};                 ///< In the order written, with repeats.
-    std::optional<algebra::Polynomial> sums{};  ///< The product of the factors that have several terms.
-    bool is_number() const { return powers.empty() && !sums; }
+    algebra::Monomial powers{};               ///< In the order written, with repeats.
+    std::vector<algebra::Polynomial> sums{};  ///< The factors that have several terms.
+    bool is_number() const { return powers.empty() && sums.empty(); }
   };
 
   algebra::Polynomial sum();

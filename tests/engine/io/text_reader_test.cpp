@@ -217,20 +217,23 @@ TEST(TextReader, Limits) {
   EXPECT_EQ(read_text("(1+x+x^2+x^3+x^4+x^5+x^6+x^7)^100").polynomials[0].size(), 701U);
   EXPECT_EQ(read_text("(x^100000+y^100000+z)^20").polynomials[0].size(), 231U);
   EXPECT_EQ(read_text("(" + sum_of_variables(200) + ")^2").polynomials[0].size(), 200U * 201 / 2);
-  expect_refused({{"x^2147483648", "exponent limit"},
-                  {"x^2147483647*x", "exponent limit"},
-                  {"(x^65536)^65536", "exponent limit"},
-                  {"(x^1073741824+1)^3", "exponent limit"},
-                  {"x^99999999999999999999", "exponent limit"},
-                  {"1e99999999999", "exponent limit"},
-                  {"9^9^9^9", "exponent limit"},
-                  {"999^2000000000", "coefficient limit"},
-                  {"(x+1)^1000000", "coefficient limit"},
-                  {"(a+b+c+d+e+f)^9999", "term limit"},
-                  {"(" + sum_of_variables(2000) + ")*(" + sum_of_variables(2000, "y") + ")^2", "limit"},
-                  {repeated("(", 1001) + "x" + repeated(")", 1001), "nesting limit"},
-                  {repeated("1^", 2000) + "1", "nesting limit"},
-                  {sum_of_variables(4097), "variable limit"}});
+  expect_refused(
+      {{"x^2147483648", "exponent limit"},
+       {"x^2147483647*x", "exponent limit"},
+       {"(x^65536)^65536", "exponent limit"},
+       {"(x^1073741824+1)^3", "exponent limit"},
+       {"x^99999999999999999999", "exponent limit"},
+       {"1e99999999999", "exponent limit"},
+       {"9^9^9^9", "exponent limit"},
+       {"999^2000000000", "coefficient limit"},
+       {"(x+1)^1000000", "coefficient limit"},
+       {"(a+b+c+d+e+f)^9999", "term limit"},
+       {"(" + sum_of_variables(200) + ")*(" + sum_of_variables(400, "y") + ")^2", "term limit"},
+       {"(" + sum_of_variables(300) + ")(" + sum_of_variables(300, "y") + ")(" + sum_of_variables(300, "z") + ")",
+        "term limit"},
+       {repeated("(", 1001) + "x" + repeated(")", 1001), "nesting limit"},
+       {repeated("1^", 2000) + "1", "nesting limit"},
+       {sum_of_variables(4097), "variable limit"}});
 }
 
 TEST(TextReader, ErrorShowsThePlace) {
