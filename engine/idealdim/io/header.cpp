@@ -158,7 +158,7 @@ bool is_title(const Source& source, std::size_t begin, const Variables& declared
   if (line.back() == ':' || wording.before_number || (wording.side_by_side && is_phrase)) return true;
   const bool one_word =
       std::ranges::all_of(line, is_name_byte) || (capital && line.find_first_of(" ,;") == std::string::npos);
-  if (one_word && declared.names().empty()) {
+  if ((one_word || (capital && wording.words.size() > 1)) && declared.names().empty()) {
     source.fail(begin, "this line may be a title or a polynomial; put # before a title, or add a vars: line");
   }
   return false;
