@@ -1,0 +1,34 @@
+find_package(Boost REQUIRED)
+find_package(CLI11 REQUIRED)
+
+# The printed examples and the commit are compiled in, so that the programs need no file beside them.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS data/thesis.json)
+file(READ data/thesis.json thesis_json)
+file(CONFIGURE OUTPUT generated/thesis_json.inc CONTENT "R\"json(@thesis_json@)json\"\n" @ONLY)
+add_custom_target(idealdim_commit
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/generated/commit.inc
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/commit.cmake
+  BYPRODUCTS generated/commit.inc COMMENT "Noting the commit" VERBATIM)
+
+file(GLOB lab_sources CONFIGURE_DEPENDS lab/*.cpp)
+add_library(idealdim_lab STATIC ${lab_sources})
+add_dependencies(idealdim_lab idealdim_commit)
+target_include_directories(idealdim_lab PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+target_link_libraries(idealdim_lab PUBLIC idealdim_internal PRIVATE Boost::headers)
+set_source_files_properties(lab/build.cpp PROPERTIES COMPILE_DEFINITIONS IDEALDIM_BUILD_TYPE="$<CONFIG>")
+
+add_library(idealdim_lab_options STATIC programs/options.cpp)
+target_link_libraries(idealdim_lab_options PUBLIC idealdim_lab PRIVATE CLI11::CLI11)
+# All that is timed is in the engine. Optimising the handling of options and JSON would only slow the build.
+target_compile_options(idealdim_lab_options PRIVATE -O0)
+set_source_files_properties(lab/experiment.cpp lab/thesis.cpp lab/thesis_examples.cpp lab/grow.cpp
+                            PROPERTIES COMPILE_OPTIONS -O0)
+
+foreach(program IN ITEMS thesis grow)
+  add_executable(idealdim-${program} programs/${program}.cpp)
+  target_link_libraries(idealdim-${program} PRIVATE idealdim_lab_options)
+endforeach()
+
+if(IDEALDIM_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,87 @@
+#include "lab/experiment.hpp"
+
+#include <fmt/format.h>
+
+#include "idealdim/io/text_writer.hpp"
+#include "lab/build.hpp"
+
+namespace idealdim::lab {
+namespace {
+
+template <typename Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+void add_measures(Json& row, const Step& step) {
+  const bool reached = step.status != Status::not_reached;
+  row["status"] = name(step.status);
+  row["verdict"] = step.verdict ? Json(name(*step.verdict)) : Json();
+  row["dimension"] = or_null(step.dimension);
+  row["seconds"] = reached ? Json(step.timing.seconds) : Json();
+  row["runs"] = step.timing.runs;
+  row["cells"] = or_null(step.cells);
+  row["peak_bytes"] = reached ? Json(step.peak_bytes) : Json();
+  if (!step.error.empty()) row["error"] = step.error;
+}
+
+std::string text_of(const Json& value) { return value.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+}  // namespace
+
+Experiment::Experiment(Settings settings, std::size_t sets)
+    : settings_(std::move(settings)), file_(settings_.out), runs_planned_(sets * settings_.methods.size()) {}
+
+void Experiment::run(const std::string& example, const algebra::System& system, const Annotate& annotate) {
+  std::vector<Run> runs;
+  for (const Method& method : settings_.methods) {
+    std::vector<Step> steps = measure_steps(system, method, settings_.protocol);
+    if (!steps.empty() && steps.back().status == Status::crashed) {
+      fmt::print(stderr, "warning: {}: {} crashed at step {}: {}\n", example, method.name, steps.size(),
+                 steps.back().error);
+    }
+    if (!settings_.protocol.until_finite) steps.resize(system.polynomials.size(), {.status = Status::not_reached});
+    runs.push_back({method.name, std::move(steps)});
+    if (settings_.progress) fmt::print(stderr, "progress {}/{}\n", ++runs_done_, runs_planned_);
+  }
+  for (const std::string& how : contradictions(runs)) contradict(example, how);
+
+  for (std::size_t i = 0; i < system.polynomials.size(); ++i) {
+    for (const auto& [method, steps] : runs) {
+      if (i >= steps.size()) continue;
+      Json row{{"example", example},
+               {"variables", system.names},
+               {"step", i + 1},
+               {"polynomial", io::to_text(system.polynomials[i], system.names)},
+               {"method", method}};
+      add_measures(row, steps[i]);
+      annotate(row, method, i);
+      file_.add(text_of(row));
+    }
+  }
+}
+
+void Experiment::contradict(const std::string& example, const std::string& how) {
+  contradictions_.push_back(fmt::format("{}: {}", example, how));
+  fmt::print(stderr, "CONTRADICTION in {}\n", contradictions_.back());
+}
+
+int Experiment::finish(const Json& particulars) {
+  Json context;
+  for (const auto& [key, fact] : build_facts()) context[key] = fact;
+  for (const auto& [library, version] : library_versions()) context["libraries"][library] = version;
+  Json& parameters = context["parameters"];
+  for (const Method& method : settings_.methods) parameters["methods"].push_back(method.name);
+  parameters["time_limit"] = settings_.protocol.limits.seconds;
+  parameters["memory_limit_bytes"] = settings_.protocol.limits.bytes;
+  parameters["min_time"] = settings_.protocol.min_seconds;
+  context["contradictions"] = contradictions_;
+  context.update(particulars, true);
+  file_.finish(text_of(context));
+
+  if (contradictions_.empty()) return 0;
+  fmt::print(stderr, "error: the answers contradict each other, so at least one is wrong\n");
+  return exit_contradiction;
+}
+
+}  // namespace idealdim::lab

@@ -1,0 +1,113 @@
+#include "programs/options.hpp"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <sstream>
+
+#include "idealdim/idealdim.hpp"
+
+namespace idealdim::lab {
+namespace {
+
+constexpr int exit_usage = 2;
+
+template <typename Number>
+bool read_number(const std::string& text, Number& value) {
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  return error == std::errc() && stop == end;
+}
+
+}  // namespace
+
+struct CommandLine::State {
+  CLI::App app;
+  Settings settings;
+};
+
+CommandLine::CommandLine(const std::string& program, const std::string& description)
+    : state_(std::make_unique<State>()) {
+  state_->app.name(program)->description(description);
+  state_->app.set_version_flag("--version", fmt::format("{} {}", program, version()));
+  Settings& settings = state_->settings;
+  Protocol& protocol = settings.protocol;
+  option("--out", "FILE", "The JSON file to write (default: standard output)",
+         [&](const std::string& text) { settings.out = text; });
+  option("--methods", "A,B", "The methods to compare (default: the thesis' five, and pfzt-nofactor)",
+         [&](const std::string& text) {
+           settings.methods.clear();
+           for (const std::string& method : names(text)) settings.methods.push_back(method_named(method));
+         });
+  option("--time-limit", "SECONDS", fmt::format("For each step (default: {:g})", protocol.limits.seconds),
+         [&](const std::string& text) { protocol.limits.seconds = seconds(text); });
+  option("--memory-limit", "MIB", fmt::format("For each method's process (default: {})", protocol.limits.bytes >> 20),
+         [&](const std::string& text) { protocol.limits.bytes = whole_number(text, 1, 1ULL << 40) << 20; });
+  option("--min-time", "SECONDS",
+         fmt::format("Repeat a quick step for this long, and keep the median (default: {:g})", protocol.min_seconds),
+         [&](const std::string& text) { protocol.min_seconds = seconds(text, true); });
+  state_->app.add_flag("--progress", settings.progress, "Print lines 'progress DONE/TOTAL' on standard error");
+}
+
+CommandLine::~CommandLine() = default;
+
+void CommandLine::option(const std::string& flag, const std::string& value, const std::string& help,
+                         const std::function<void(const std::string&)>& handler) {
+  const auto handle = [flag, handler](const std::string& text) {
+    try {
+      handler(text);
+    } catch (const std::invalid_argument& error) {
+      throw CLI::ValidationError(flag, error.what());
+    }
+  };
+  state_->app.add_option_function<std::string>(flag, handle, help)->type_name(value);
+}
+
+int CommandLine::run(int argc, char** argv, const std::function<int(const Settings&)>& experiment) {
+  try {
+    state_->app.parse(argc, argv);
+    return experiment(state_->settings);
+  } catch (const CLI::Success& request) {
+    return state_->app.exit(request);
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "{}: {}\n", state_->app.get_name(), error.what());
+    return exit_usage;
+  }
+}
+
+std::uint64_t whole_number(const std::string& text, std::uint64_t least, std::uint64_t most) {
+  std::uint64_t value = 0;
+  if (!read_number(text, value) || value < least || value > most) {
+    throw std::invalid_argument(fmt::format("'{}' is not a whole number from {} to {}", text, least, most));
+  }
+  return value;
+}
+
+std::uint32_t count(const std::string& text, std::uint32_t most) {
+  return static_cast<std::uint32_t>(whole_number(text, 1, most));
+}
+
+double seconds(const std::string& text, bool zero_allowed) {
+  double value = 0;
+  if (!read_number(text, value) || !std::isfinite(value) || value < 0 || (value == 0 && !zero_allowed)) {
+    throw std::invalid_argument(fmt::format("'{}' is not a positive number of seconds, such as 0.5", text));
+  }
+  return value;
+}
+
+std::vector<std::string> names(const std::string& text) {
+  std::string spaced = text;
+  std::ranges::replace(spaced, ',', ' ');
+  std::istringstream words(spaced);
+  std::vector<std::string> found;
+  for (std::string word; words >> word;) {
+    if (std::ranges::count(found, word) == 0) found.push_back(word);
+  }
+  if (found.empty()) throw std::invalid_argument("the list is empty");
+  return found;
+}
+
+}  // namespace idealdim::lab

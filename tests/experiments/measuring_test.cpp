@@ -1,0 +1,62 @@
+#include <gtest/gtest.h>
+
+#include "lab/agreement.hpp"
+
+namespace idealdim::lab {
+namespace {
+
+using dimensions::Verdict;
+
+Step exactly(int dimension) {
+  return {.verdict = dimensions::Answer::of_dimension(dimension).verdict, .dimension = dimension};
+}
+
+bool clash(const std::vector<Step>& a, const std::vector<Step>& b) {
+  return !contradictions({{"a", a}, {"b", b}}).empty();
+}
+
+TEST(Agreement, EveryPairOfVerdicts) {
+  constexpr std::array verdicts{Verdict::empty, Verdict::finite, Verdict::infinite, Verdict::at_most_finite,
+                                Verdict::unknown};
+  constexpr std::array<std::string_view, 5> clashes{".xx..", "x.x..", "xx.x.", "..x..", "....."};
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    for (std::size_t j = 0; j < verdicts.size(); ++j) {
+      EXPECT_EQ(clash({{.verdict = verdicts[i]}}, {{.verdict = verdicts[j]}}), clashes[i][j] == 'x') << i << j;
+    }
+  }
+}
+
+TEST(Agreement, DimensionsMustMatchAndNeverRise) {
+  EXPECT_TRUE(clash({exactly(2)}, {exactly(1)}));
+  EXPECT_FALSE(clash({exactly(2)}, {exactly(2), exactly(-1)}));
+  EXPECT_TRUE(clash({{.verdict = Verdict::at_most_finite}}, {{.verdict = Verdict::unknown}, exactly(1)}));
+  EXPECT_FALSE(clash({{.status = Status::time_limit}}, {exactly(1)}));
+}
+
+TEST(MedianTime, ALongRunIsNotRepeated) {
+  const Timing timing = median_time(
+      2, [] { return 1.0; }, 0.1);
+  EXPECT_EQ(timing.runs, 1U);
+  EXPECT_EQ(timing.seconds, 2);
+}
+
+TEST(MedianTime, AColdFirstRunIsOutvoted) {
+  const Timing timing = median_time(
+      0.02, [] { return 1e-6; }, 0.01);
+  EXPECT_GE(timing.runs, 2U);
+  EXPECT_EQ(timing.seconds, 1e-6);
+}
+
+TEST(Child, MessagesOfAnySizeArriveInOrder) {
+  const std::vector<std::string> messages{"", std::string(300'000, '\0'), "a\nb"};
+  const auto send_all = [&](const Channel& parent) {
+    for (const std::string& message : messages) parent.send(message);
+  };
+  const Outcome outcome = run_in_child(send_all, {.seconds = 600});
+  EXPECT_EQ(outcome.status, Status::ok);
+  EXPECT_EQ(outcome.messages, messages);
+  EXPECT_GT(outcome.peak_bytes, 0U);
+}
+
+}  // namespace
+}  // namespace idealdim::lab
