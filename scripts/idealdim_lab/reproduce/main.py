@@ -1,0 +1,79 @@
+"""The command line of scripts/reproduce."""
+
+import argparse
+import math
+import os
+import signal
+import subprocess
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from .. import LabError, programs
+from . import Contradiction
+
+
+def _number(kind: Callable[[str], float], least: float, beyond: float, meaning: str) -> Callable[[str], float]:
+    def read(text: str) -> float:
+        try:
+            if least <= (value := kind(text)) < beyond:
+                return value
+        except ValueError:
+            pass
+        raise argparse.ArgumentTypeError(f"'{text}' is not {meaning}")
+    return read
+
+
+def _options(arguments: Sequence[str]) -> argparse.Namespace:
+    count = _number(int, 1, math.inf, "a whole number from 1")
+    parser = argparse.ArgumentParser(
+        prog="scripts/reproduce", allow_abbrev=False,
+        description="Rerun chapter J of Kredel (1985), and write JSON, tables and plots. See docs/experiments.md.")
+    parser.add_argument("--out", type=Path, default=programs.ROOT / "results", metavar="DIR", help="default: results/")
+    parser.add_argument("--from-json", action="store_true", help="only remake tables and plots, from the JSON in DIR")
+    parser.add_argument("--trials", type=count, metavar="N", help="random sets of each kind")
+    parser.add_argument("--seed", type=_number(int, 0, 2 ** 64, "a whole number from 0 and below 2^64"), metavar="S",
+                        help="of the random sets (default: 1)")
+    parser.add_argument("--time-limit", type=_number(float, 1e-9, math.inf, "a positive number of seconds"),
+                        metavar="SECONDS", help="for each step of both experiments")
+    parser.add_argument("--methods", metavar="A,B", help="default: the thesis' five, and pfzt-nofactor")
+    parser.add_argument("--jobs", type=count, default=min(2, len(os.sched_getaffinity(0))), metavar="K",
+                        help="experiments at a time (default: %(default)s)")
+    options = parser.parse_args(arguments)
+    for name in ("trials", "seed", "time_limit", "methods"):
+        if options.from_json and getattr(options, name) is not None:
+            parser.error(f"--from-json runs no experiment, so --{name.replace('_', '-')} would have no effect")
+    return options
+
+
+def _reproduce(options: argparse.Namespace) -> None:
+    if not options.from_json:
+        options.out.mkdir(parents=True, exist_ok=True)
+        if not os.environ.get("IDEALDIM_BIN"):
+            if subprocess.run([programs.ROOT / "scripts" / "build"], stdout=sys.stderr).returncode != 0:
+                raise LabError("scripts/build failed")
+    try:  # Only now, since scripts/build installs what these modules import.
+        from .. import running
+        from . import plan, report
+    except ModuleNotFoundError as error:
+        raise LabError(f"{sys.executable} lacks the package {error.name}; scripts/build installs it") from error
+    seed = 1 if options.seed is None else options.seed
+    jobs = plan.jobs(options.out, seed, options.trials, options.time_limit, options.methods)
+    contradicted = [] if options.from_json else running.run(jobs, options.jobs)
+    report.make(options.out)
+    if contradicted:
+        raise Contradiction(f"answers contradict each other in {', '.join(job.name for job in contradicted)}")
+
+
+def main(arguments: Sequence[str]) -> int:
+    options = _options(arguments)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that the experiments are stopped too.
+    try:
+        _reproduce(options)
+    except (LabError, OSError) as error:
+        print(f"scripts/reproduce: {error}", file=sys.stderr)
+        return 1 if isinstance(error, Contradiction) else 2
+    except KeyboardInterrupt:
+        print("scripts/reproduce: interrupted", file=sys.stderr)
+        return 130
+    return 0

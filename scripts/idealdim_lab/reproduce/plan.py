@@ -1,0 +1,46 @@
+"""The default experiments, sized for about three minutes on two cores."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..running import Job
+
+TRIALS = 16
+THESIS_TIME_LIMIT = 10.0
+GROW_TIME_LIMIT = 1.0
+
+_THESIS_WEIGHT = 50
+
+
+@dataclass(frozen=True)
+class _Series:
+    shape: str
+    variables: int
+    degree: int
+    # With the default options, the series begins no trial after this time, so a slow machine runs fewer trials.
+    seconds: int
+
+
+# The thesis' numbers of variables. Dense sets in more than four are all time-outs, as they were in 1985.
+_SERIES = [
+    _Series("sparse", 2, 3, 10), _Series("sparse", 3, 3, 10), _Series("sparse", 4, 3, 15),
+    _Series("sparse", 6, 2, 30), _Series("sparse", 8, 2, 60),
+    _Series("dense", 2, 3, 10), _Series("dense", 3, 2, 60), _Series("dense", 4, 2, 130),
+]
+
+
+def jobs(out: Path, seed: int, trials: int | None, time_limit: float | None, methods: str | None) -> list[Job]:
+    """An option that is None takes its default. Whoever sets one of them gets every trial, however long it takes."""
+    def common(name: str, default_limit: float) -> list[str]:
+        return [f"--out={out / name}.json", f"--time-limit={time_limit or default_limit}",
+                *([f"--methods={methods}"] if methods else [])]
+
+    result = [Job("thesis", "idealdim-thesis", common("thesis", THESIS_TIME_LIMIT), _THESIS_WEIGHT)]
+    for series in _SERIES:
+        name = f"grow-{series.shape}-{series.variables}"
+        arguments = [*common(name, GROW_TIME_LIMIT), f"--shape={series.shape}", f"--variables={series.variables}",
+                     f"--degree={series.degree}", f"--seed={seed}", f"--trials={trials or TRIALS}"]
+        if trials is None and time_limit is None and methods is None:
+            arguments.append(f"--stop-after={series.seconds}")
+        result.append(Job(name, "idealdim-grow", arguments, series.seconds * (trials or TRIALS) / TRIALS))
+    return result

@@ -1,0 +1,216 @@
+"""The plots. What did not finish is drawn in a band above the scale, never left out."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy
+import pandas
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.ticker import MaxNLocator, NullLocator, PercentFormatter
+
+from .. import style
+from ..results import Result
+from . import grown_sets, thesis_tables
+
+_PANELS_IN_A_ROW = 4
+_COST_NAMES = {"seconds": "time (s)", "cells": "cells"}
+
+
+@dataclass(frozen=True)
+class _Scale:
+    """A logarithmic axis from 10^low to 10^high, with a band above it for infinite costs."""
+
+    low: int
+    high: int
+    has_zero: bool  # Zero is drawn at 10^low.
+
+    @staticmethod
+    def covering(costs: pandas.Series) -> "_Scale":
+        positive = costs[(costs > 0) & (costs < math.inf)]
+        least, most = (positive.min(), positive.max()) if len(positive) else (1, 1)
+        has_zero = bool((costs == 0).any())
+        return _Scale(math.floor(math.log10(least)) - has_zero, math.floor(math.log10(most)) + 1, has_zero)
+
+    def _above(self, share: float) -> float:
+        return 10 ** (self.high + share * (self.high - self.low))
+
+    def place(self, costs: Any) -> Any:
+        return numpy.clip(numpy.asarray(costs, dtype=float), 10.0 ** self.low, self._above(0.11))
+
+    def ticks(self) -> tuple[list[float], list[str]]:
+        powers = range(self.low, self.high + 1, 1 if self.high - self.low < 7 else 2)
+        return ([10.0 ** power for power in powers],
+                ["0" if self.has_zero and power == self.low else f"$10^{{{power}}}$" for power in powers])
+
+    def draw(self, axes: Axes, band: str) -> None:
+        axes.set_yscale("log")
+        axes.set_ylim(self._above(-1.05), self._above(0.17))
+        axes.axhspan(self._above(0.05), self._above(0.17), color="#ececec", linewidth=0, zorder=0)
+        places, names = self.ticks()
+        axes.set_yticks([*places, self._above(0.11)], [*names, band])
+        axes.yaxis.set_minor_locator(NullLocator())
+
+
+def _line_style(method: str) -> dict[str, Any]:
+    look = style.look(method)
+    return {"color": look.color, "marker": look.marker, "linestyle": look.linestyle}
+
+
+def _legend(figure: Figure, methods: Sequence[str], extra: Sequence[Line2D] = (), columns: int = 7,
+            **overrides: Any) -> None:
+    handles = [*(Line2D([], [], label=style.text(name), **_line_style(name) | overrides) for name in methods), *extra]
+    figure.legend(handles=handles, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=columns, columnspacing=1.1,
+                  handlelength=2.2, handletextpad=0.4, borderaxespad=0)
+
+
+def _offset(index: int, count: int, width: float) -> float:
+    """Spreads `count` marks over `width`, so that equal values do not hide each other."""
+    return width * (index - (count - 1) / 2) / count
+
+
+def _panels(titles: Sequence[str]) -> tuple[Figure, list[Axes]]:
+    columns = min(len(titles), _PANELS_IN_A_ROW)
+    rows = math.ceil(len(titles) / columns)
+    figure, grid = style.figure(rows, columns, height=0.4 + 1.75 * rows, sharey=True)
+    for axes in grid.flat[len(titles):]:
+        axes.remove()
+    for axes, title in zip(grid.flat, titles):
+        axes.set_title(style.text(title))
+    return figure, list(grid.flat[:len(titles)])
+
+
+def _by_step(panels: dict[str, pandas.DataFrame], methods: Sequence[str], cost_name: str) -> Figure:
+    """Each frame has a `cost` for each `method` and `step`, and says whether that step was `reached`."""
+    figure, all_axes = _panels(list(panels))
+    everything = pandas.concat(panels.values())
+    scale = _Scale.covering(everything.cost)
+    for axes, costs in zip(all_axes, panels.values()):
+        scale.draw(axes, "limit")
+        axes.set_xlim(0.5, costs.step.max() + 0.5)
+        axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, min_n_ticks=1))
+        for index, method in enumerate(methods):
+            own = costs[costs.method == method]
+            steps = own.step + _offset(index, len(methods), 0.45)
+            axes.plot(steps[own.reached], scale.place(own.cost[own.reached]), **_line_style(method))
+            axes.plot(steps[~own.reached], scale.place(own.cost[~own.reached]),
+                      **_line_style(method) | {"linestyle": "", "markerfacecolor": "white", "markeredgewidth": 0.6})
+    figure.supxlabel("step (polynomials in the set)")
+    figure.supylabel(cost_name)
+    hollow = Line2D([], [], color=style.GREY, marker="o", markerfacecolor="white", linestyle="", label="not reached")
+    _legend(figure, methods, [] if everything.reached.all() else [hollow])
+    return figure
+
+
+def thesis_by_step(thesis: Result, column: str) -> Figure:
+    """The time or the cells of every step of the printed examples."""
+    costs = grown_sets.step_costs(thesis, column)
+    panels = {f"{row.example}, {len(row.variables)} variables": costs[costs.example == row.example]
+              for row in thesis.rows.drop_duplicates("example").itertuples()}
+    return _by_step(panels, thesis.methods, f"{_COST_NAMES[column]} of the step")
+
+
+def grown_by_step(series: Sequence[Result], column: str) -> Figure:
+    """The median over the trials that came to a step, where those are a quarter of the trials or more."""
+    panels = {}
+    for label, one in zip(grown_sets.labels(series), series):
+        medians = grown_sets.step_costs(one, column).groupby(["method", "step"], as_index=False).agg(
+            cost=("cost", grown_sets.median), reached=("reached", "any"), trials=("cost", "size"))
+        panels[label] = medians[medians.trials >= one.rows.example.nunique() / 4]
+    return _by_step(panels, grown_sets.methods(series), f"median {_COST_NAMES[column]} of the step")
+
+
+def sparse_against_dense(series: Sequence[Result]) -> Figure:
+    """Every trial's whole time, for each shape and number of variables."""
+    shapes = list(dict.fromkeys(one.parameters["shape"] for one in series))
+    groups = [[one for one in series if one.parameters["shape"] == shape] for shape in shapes]
+    figure, grid = style.figure(1, len(shapes), height=2.9, sharey=True,
+                                gridspec_kw={"width_ratios": [len(group) for group in groups]})
+    methods = grown_sets.methods(series)
+    cases = {one.name: grown_sets.cases(one) for one in series}
+    scale = _Scale.covering(pandas.concat(cases.values()).seconds)
+    for axes, shape, group in zip(grid.flat, shapes, groups):
+        scale.draw(axes, "unfinished")
+        axes.set_title(style.text(shape), pad=10)
+        axes.set_xlim(-0.5, len(group) - 0.5)
+        axes.set_xticks(range(len(group)), [str(one.parameters["variables"]) for one in group])
+        axes.grid(False, axis="x")
+        for position, one in enumerate(group):
+            for index, method in enumerate(methods):
+                times = cases[one.name].seconds[cases[one.name].method == method]
+                _strip(axes, position + _offset(index, len(methods), 0.8), times, method, scale)
+    figure.supxlabel("variables")
+    figure.supylabel(r"time (s) until dimension $\leq 0$")
+    _legend(figure, methods, [Line2D([], [], color=style.GREY, marker=".", linestyle="", label="one trial")],
+            linestyle="", markersize=5)
+    figure.suptitle("Large marks are medians; the figures above count the unfinished trials", fontsize=8)
+    return figure
+
+
+def _strip(axes: Axes, position: float, times: pandas.Series, method: str, scale: _Scale) -> None:
+    look = style.look(method)
+    finished = times[times < math.inf]
+    axes.plot([position] * len(finished), scale.place(finished), ".", color=look.color, alpha=0.45, markeredgewidth=0,
+              markersize=4.5)
+    axes.plot([position], scale.place([grown_sets.median(times)]), marker=look.marker, color=look.color, markersize=5.5,
+              markeredgecolor="black", markeredgewidth=0.5)
+    if len(finished) < len(times):
+        axes.text(position, 1, str(len(times) - len(finished)), transform=axes.get_xaxis_transform(), fontsize=5.5,
+                  ha="center", va="bottom")
+
+
+def share_finished(series: Sequence[Result]) -> Figure:
+    """For each shape, the share of the sets on which a method has said dimension <= 0 within a given time."""
+    cases = pandas.concat(
+        grown_sets.cases(one).assign(file=one.name, shape=one.parameters["shape"],
+                                     variables=one.parameters["variables"])
+        for one in series)
+    shapes = list(cases.groupby("shape", sort=False))
+    figure, grid = style.figure(1, len(shapes), height=2.7, sharex=True, sharey=True)
+    methods = grown_sets.methods(series)
+    scale = _Scale.covering(cases.seconds)
+    for axes, (shape, part) in zip(grid.flat, shapes):
+        for index, method in enumerate(methods):
+            times = numpy.sort(part.seconds[part.method == method])
+            finished = times[times < math.inf]
+            if len(times):
+                shares = numpy.arange(len(finished) + 1) / len(times)
+                axes.step([10.0 ** scale.low, *finished, 10.0 ** scale.high], [*shares, shares[-1]], where="post",
+                          markevery=(0.03 * index, 0.2), **_line_style(method))
+        sets = len(part.drop_duplicates(["file", "example"]))
+        sizes = ", ".join(map(str, sorted(set(part.variables))))
+        axes.set(title=style.text(f"{sets} {shape} sets in {sizes} variables"), xscale="log", ylim=(0, 1.02),
+                 xlim=(10.0 ** scale.low, 10.0 ** scale.high))
+        axes.yaxis.set_major_formatter(PercentFormatter(1))
+    figure.supxlabel("time (s) for all steps; what a curve lacks at its end hit a limit or the step cap")
+    figure.supylabel(r"sets shown to have dimension $\leq 0$")
+    _legend(figure, methods)
+    return figure
+
+
+def cells_against_printed(thesis: Result) -> Figure:
+    """Our cell count against that of 1985, for every printed row."""
+    rows = thesis_tables.comparable(thesis).dropna(subset=["printed_cells"])
+    rows["cost"] = rows.our_cells.where(rows.status == "ok", math.inf)
+    figure, grid = style.figure(width=3.9, height=3.7)
+    axes = grid[0, 0]
+    scale = _Scale.covering(pandas.concat([rows.cost, rows.printed_cells]))
+    scale.draw(axes, "limit")
+    ends = [10.0 ** (scale.low + scale.has_zero), 10.0 ** scale.high]
+    if (rows.status == "ok").all():
+        axes.set_ylim(top=ends[1])
+    equal, = axes.plot(ends, ends, color=style.GREY, linewidth=0.6, label="equal")
+    methods = list(rows.method.unique())
+    for method in methods:
+        own = rows[rows.method == method]
+        axes.plot(own.printed_cells, scale.place(own.cost), alpha=0.85, markersize=4.5, markeredgewidth=0,
+                  **_line_style(method) | {"linestyle": ""})
+    correlation = thesis_tables.rank_correlation(rows)
+    title = f"{len(rows)} printed rows" + ("" if correlation is None else f", rank correlation {correlation:.2f}")
+    axes.set(xscale="log", xlim=ends, xlabel="cells printed in 1985", ylabel="cells counted now", title=title)
+    axes.xaxis.set_minor_locator(NullLocator())
+    _legend(figure, methods, [equal], columns=3, linestyle="", markersize=4.5)
+    return figure

@@ -1,0 +1,103 @@
+"""Reads the JSON of idealdim-thesis and idealdim-grow. Tables and plots are made from nothing else."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas
+
+from . import LabError
+
+SCHEMA = 1
+FINITE = ("-1", "0", "<=0")
+# How tables and plots name each status but "ok".
+FAILURES = {"time-limit": "time-out", "memory-limit": "out of memory", "crashed": "crashed",
+            "not-reached": "not reached"}
+
+_Fields = dict[str, tuple[type, ...]]
+_OPTIONAL_NUMBER = (int, float, type(None))
+_ROW: _Fields = {
+    "example": (str,), "variables": (list,), "step": (int,), "polynomial": (str,), "method": (str,), "status": (str,),
+    "verdict": (str, type(None)), "seconds": _OPTIONAL_NUMBER, "cells": _OPTIONAL_NUMBER,
+}
+_PRINTED: _Fields = {"verdict": (str,), "time_ms": (int,), "cells": (int,), "running_total": (bool,)}
+_CONTEXT: _Fields = {"experiment": (str,), "cpu": (str,), "parameters": (dict,), "contradictions": (list,)}
+_PARAMETERS: dict[str, _Fields] = {
+    "thesis": {"time_limit": (int, float)},
+    "grow": {"time_limit": (int, float), "shape": (str,), "variables": (int,), "terms": (list,), "degree": (int,),
+             "bits": (int,), "max_steps": (int,)},
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    """One file. `rows` has the rows' fields, with those of `printed` as printed_verdict and so on.
+
+    A step that did not end well has no `seconds` and no `cells` here, so that it cannot pass for a measurement.
+    """
+
+    name: str
+    context: dict[str, Any]
+    rows: pandas.DataFrame
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        return self.context["parameters"]
+
+    @property
+    def methods(self) -> list[str]:
+        return list(self.rows.method.unique())
+
+
+def _require(value: Any, fields: _Fields, place: str) -> None:
+    if not isinstance(value, dict):
+        raise ValueError(f"{place} is not an object")
+    for key, kinds in fields.items():
+        if key not in value:
+            raise ValueError(f"{place} has no '{key}'")
+        if not isinstance(value[key], kinds):
+            raise ValueError(f"{place} has the unexpected '{key}' {value[key]!r}")
+
+
+def _flat_row(row: Any, place: str) -> dict[str, Any]:
+    _require(row, _ROW, place)
+    if row["status"] == "ok":
+        _require(row, {"verdict": (str,), "seconds": (int, float)}, place)
+    elif row["status"] in FAILURES:
+        row = row | {"verdict": None, "seconds": None, "cells": None}
+    else:
+        raise ValueError(f"{place} has the unknown status {row['status']!r}")
+    printed = row.get("printed")
+    if printed is not None:
+        _require(printed, _PRINTED, f"'printed' of {place}")
+    return {"dimension": None} | row | {f"printed_{key}": printed and printed[key] for key in _PRINTED}
+
+
+def _parse(name: str, content: Any, experiment: str) -> Result:
+    _require(content, {"schema": (int,)}, "the file")
+    if content["schema"] != SCHEMA:
+        raise ValueError(f"it has schema {content['schema']}, and this release reads schema {SCHEMA}")
+    _require(content, {"context": (dict,), "rows": (list,)}, "the file")
+    context = content["context"]
+    _require(context, _CONTEXT, "the context")
+    if context["experiment"] != experiment:
+        raise ValueError(f"it was not written by idealdim-{experiment}")
+    _require(context["parameters"], _PARAMETERS[experiment], "'parameters'")
+    if not content["rows"]:
+        raise ValueError("it has no rows")
+    rows = pandas.DataFrame(_flat_row(row, f"row {number}") for number, row in enumerate(content["rows"], 1))
+    if rows.duplicated(["example", "step", "method"]).any():
+        raise ValueError("it has two rows for one step of one method")
+    numbers = ["dimension", "seconds", "cells", "printed_time_ms", "printed_cells"]
+    return Result(name, context, rows.astype(dict.fromkeys(numbers, float)))
+
+
+def read(path: Path, experiment: str) -> Result:
+    """The file that idealdim-EXPERIMENT wrote."""
+    try:
+        return _parse(path.stem, json.loads(path.read_bytes()), experiment)
+    except OSError as error:
+        raise LabError(f"cannot read {path}: {error.strerror}") from error
+    except ValueError as error:
+        raise LabError(f"cannot read {path}: {error}") from error
