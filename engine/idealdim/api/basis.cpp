@@ -22,7 +22,8 @@ algebra::Order internal_order(Order order) {
 algebra::System with_first(const algebra::System& system, const std::vector<Variable>& front) {
   std::vector<Variable> sequence(system.names.size());
   std::iota(sequence.begin(), sequence.end(), 0);
-  std::ranges::stable_partition(sequence, [&](Variable v) { return std::ranges::binary_search(front, v); });
+  std::stable_partition(sequence.begin(), sequence.end(),
+                        [&](Variable v) { return std::ranges::binary_search(front, v); });
   algebra::System moved{{}, system.characteristic, {}};
   std::vector<Variable> places(sequence.size());
   for (const Variable variable : sequence) {

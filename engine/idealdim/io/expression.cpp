@@ -83,7 +83,7 @@ bool ExpressionParser::equation(std::vector<Polynomial>& polynomials) {
   return true;
 }
 
-// NOLINTBEGIN(misc-no-recursion): the grammar is recursive, and `max_depth` bounds it.
+// From here to `exponent` the functions call one another, at most `max_depth` brackets or exponents deep.
 
 Polynomial ExpressionParser::sum() {
   const Size held_before = expansion_.held();
@@ -256,8 +256,6 @@ std::int64_t ExpressionParser::exponent() {
   }
   return *value;
 }
-
-// NOLINTEND(misc-no-recursion)
 
 Rational ExpressionParser::number() {
   const Token token = lexer_.token();
