@@ -1,5 +1,7 @@
 #include "support/random_systems.hpp"
 
+#include "support/monomials.hpp"
+
 namespace idealdim::test_support {
 
 using algebra::Polynomial;
@@ -13,11 +15,7 @@ Polynomial random_polynomial(std::mt19937_64& random, algebra::Ring ring, int te
   for (int i = 0; i < terms; ++i) {
     std::vector<algebra::Exponent> exponents(ring.variables);
     for (auto left = between(random, 0, degree); left > 0; --left) ++exponents[random() % ring.variables];
-    algebra::Monomial monomial;
-    for (algebra::Variable v = 0; v < ring.variables; ++v) {
-      if (exponents[v] != 0) monomial.push_back({v, exponents[v]});
-    }
-    sum.add(between(random, -bound, bound), monomial);
+    sum.add(between(random, -bound, bound), monomial_of(exponents));
   }
   return ring.image(sum.build());
 }

@@ -117,7 +117,7 @@ std::vector<ElementId> PairSet::needed_partners(MonomialId lead, const MonomialT
 const Pair& PairSet::next(const MonomialTable& table) {
   if (sorted_ < pairs_.size()) {
     const auto later = [&](const Pair& a, const Pair& b) {
-      if (selection_ == Selection::sugar && a.sugar != b.sugar) return a.sugar > b.sugar;
+      if (a.sugar != b.sugar) return a.sugar > b.sugar;
       if (a.lcm != b.lcm) return table.less(b.lcm, a.lcm);
       return std::tie(a.second, a.first) > std::tie(b.second, b.first);
     };

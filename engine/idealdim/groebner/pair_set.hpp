@@ -35,10 +35,6 @@ struct CriterionHits {
 /// remain generate all syzygies of the leads, apart from those of coprime leads, whose S-polynomials reduce to zero.
 class PairSet {
  public:
-  /// Pairs come out by rising sugar and then lcm, or by rising lcm alone.
-  enum class Selection { sugar, smallest_lcm };
-  explicit PairSet(Selection selection = Selection::sugar) : selection_(selection) {}
-
   void add_generator(std::uint32_t number, algebra::MonomialId lead, std::uint64_t sugar,
                      const algebra::MonomialTable& table);
   /// Adds the next element with its pairs. No live lead may divide `lead`; those that it divides retire.
@@ -48,7 +44,7 @@ class PairSet {
   ElementId add_settled(algebra::MonomialId lead, std::uint64_t sugar, const algebra::MonomialTable& table);
 
   bool empty() const { return pairs_.empty(); }
-  std::size_t size() const { return pairs_.size(); }
+  /// The pair of least sugar, and among those of least lcm.
   const Pair& next(const algebra::MonomialTable& table);
   Pair pop(const algebra::MonomialTable& table);
   void clear_pairs() {
@@ -58,8 +54,6 @@ class PairSet {
 
   /// The elements whose leads are the minimal generators of the leading ideal so far, oldest first.
   const std::vector<ElementId>& live() const { return live_; }
-  /// The divisor masks of their leads.
-  const std::vector<std::uint64_t>& live_masks() const { return live_masks_; }
   algebra::MonomialId lead(ElementId element) const { return leads_[element]; }
   std::vector<algebra::Monomial> live_leads(const algebra::MonomialTable& table) const;
   const CriterionHits& hits() const { return hits_; }
@@ -69,7 +63,6 @@ class PairSet {
   std::vector<ElementId> needed_partners(algebra::MonomialId lead, const algebra::MonomialTable& table,
                                          meter::Meter& meter);
 
-  Selection selection_;
   std::vector<Pair> pairs_;  ///< The first `sorted_` are in falling order.
   std::size_t sorted_ = 0;
   std::vector<algebra::MonomialId> leads_;
