@@ -8,6 +8,7 @@ from zlib import crc32
 
 import matplotlib
 from matplotlib.figure import Figure
+from PIL import Image  # type: ignore[import]
 
 from . import files
 
@@ -67,10 +68,19 @@ def figure(rows: int = 1, columns: int = 1, *, width: float = PAGE_WIDTH, height
     return result, result.subplots(rows, columns, squeeze=False, **subplots)
 
 
+def _use_palette(png: Path) -> None:
+    """A plot has few colours, and a palette makes its file a third of the size."""
+    with Image.open(png) as picture:
+        small = picture.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    small.save(png, optimize=True, dpi=picture.info["dpi"])
+
+
 def save(plot: Figure, stem: Path, suffixes: Sequence[str] = (".pdf", ".png")) -> list[Path]:
     """Write the plot once for each suffix, and return the paths."""
     paths = [stem.with_name(stem.name + suffix) for suffix in suffixes]
     for path in paths:
         with files.replacing(path) as scratch:
             plot.savefig(scratch, metadata=_METADATA.get(path.suffix), bbox_inches="tight", pad_inches=0.04)
+            if path.suffix == ".png":
+                _use_palette(scratch)
     return paths

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import re
+import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -133,7 +134,8 @@ def to_text(table: Table) -> str:
     """For a terminal."""
     heading, *rows = _padded(table.shown(str), table.flush_right())
     lines = ["  ".join(line).rstrip() for line in [heading, ["-" * len(cell) for cell in heading], *rows]]
-    return "\n".join(filter(None, [_one_line(table.title), *lines, _one_line(table.note)])) + "\n"
+    note = textwrap.fill(_one_line(table.note), max(80, *map(len, lines)))
+    return "\n".join(filter(None, [_one_line(table.title), *lines, note])) + "\n"
 
 
 def write(table: Table, stem: Path) -> list[Path]:

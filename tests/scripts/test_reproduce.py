@@ -10,6 +10,7 @@ import pytest
 
 from idealdim_lab import LabError, programs, results
 from idealdim_lab.reproduce import grown_sets, plots, thesis_tables
+from idealdim_lab.tables import Number
 
 GROW = {"shape": "sparse", "variables": 2, "terms": [1, 3], "degree": 2, "bits": 4, "max_steps": 3}
 
@@ -67,7 +68,7 @@ def test_running_totals_are_compared_with_running_totals(thesis):
 def test_the_main_table_shows_limits_and_incomplete_prints(thesis):
     assert [row[3:] for row in thesis_tables.main_table(thesis).rows] == [
         ["now", pytest.approx(3), "time-out (2)"], ["1985", 12, ">7"],
-        ["now", pytest.approx(3), "out of memory (1)"], ["1985", 17, ">1"]]
+        ["now", Number(3, "? 3.00"), "out of memory (1)"], ["1985", 17, ">1"]]
     assert thesis_tables.agreement_table(thesis).rows[-1][:5] == ["all", 6, 5, 0, 1]
 
 
@@ -80,7 +81,8 @@ def test_unfinished_cases_count_against_a_method(grown):
 
 def test_steps_after_a_time_out_count_as_not_reached(grown):
     costs = grown_sets.step_costs(grown, "seconds").query("example == '1' and method == 'slow'")
-    assert costs[["step", "cost", "reached"]].values.tolist() == [[1, math.inf, True], [2, math.inf, False]]
+    assert costs[["step", "cost", "reached"]].values.tolist() == [
+        [1, math.inf, True], [2, math.inf, False], [3, math.inf, False]]
 
 
 def test_every_step_has_a_mark_within_its_panel(thesis):

@@ -43,16 +43,15 @@ def cases(series: Result) -> pandas.DataFrame:
 def step_costs(result: Result, column: str) -> pandas.DataFrame:
     """`column` as `cost`, for each step that a method took or was kept from, and whether it was `reached`.
 
-    After a failure, the steps that some other method took on that set count as unfinished too.
+    A grown case that failed is unfinished at every later step too, up to the last that any case took.
     """
     rows = result.rows
-    last_step = rows.groupby("example").step.max()
-    taken = [(row.example, row.method, row.step, getattr(row, column) if row.status == "ok" else math.inf, True)
-             for row in rows[rows.status != "not-reached"].itertuples()]
-    missed = [(row.example, row.method, step, math.inf, False)
-              for row in rows[~rows.status.isin(["ok", "not-reached"])].itertuples()
-              for step in range(row.step + 1, last_step[row.example] + 1)]
-    return pandas.DataFrame(taken + missed, columns=["example", "method", "step", "cost", "reached"])
+    costs = [(row.example, row.method, row.step, getattr(row, column) if row.status == "ok" else math.inf,
+              row.status != "not-reached") for row in rows.itertuples()]
+    if result.context["experiment"] == "grow":
+        costs += [(row.example, row.method, step, math.inf, False) for row in rows[rows.status != "ok"].itertuples()
+                  for step in range(row.step + 1, rows.step.max() + 1)]
+    return pandas.DataFrame(costs, columns=["example", "method", "step", "cost", "reached"])
 
 
 def _shown(value: float, whole: bool = False) -> Cell:
@@ -61,11 +60,16 @@ def _shown(value: float, whole: bool = False) -> Cell:
     return int(value) if whole else value
 
 
-def _description(label: str, series: Result) -> str:
-    given = series.parameters
-    return (f"{label}: {'-'.join(map(str, given['terms']))} terms, exponents <= {given['degree']}, "
-            f"{given['bits']} bits, {given['max_steps']} steps, {given['time_limit']:g} s a step, "
-            f"seed {series.context.get('seed')}")
+def _descriptions(series: Sequence[Result]) -> str:
+    """The parameters of the series, once for all that share them."""
+    sizes: dict[tuple[str, str], list[str]] = {}
+    for one in series:
+        given = one.parameters
+        details = (f"{'-'.join(map(str, given['terms']))} terms, exponents <= {given['degree']}, {given['bits']} bits, "
+                   f"{given['time_limit']:g} s a step, seed {one.context.get('seed')}")
+        sizes.setdefault((given["shape"], details), []).append(str(given["variables"]))
+    return " ".join(f"{shape.capitalize()} in {', '.join(variables)} variables: {details}."
+                    for (shape, details), variables in sizes.items())
 
 
 def table(series: Sequence[Result]) -> Table:
@@ -74,7 +78,7 @@ def table(series: Sequence[Result]) -> Table:
         ["Sets", "Method", "Trials", *_OUTCOMES.values(), "Step", "Time (ms)", "Cells"],
         title="Random sets, grown until a method says dimension <= 0",
         note="Step, time and cells are medians over all trials, up to that verdict; they are unfinished where fewer "
-             f"than half reached it. {'; '.join(map(_description, labels(series), series))}.")
+             f"than half reached it. {_descriptions(series)}")
     for label, one in zip(labels(series), series):
         every = cases(one)
         for method in one.methods:

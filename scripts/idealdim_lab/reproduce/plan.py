@@ -5,9 +5,9 @@ from pathlib import Path
 
 from ..running import Job
 
-TRIALS = 16
+TRIALS = 12
 THESIS_TIME_LIMIT = 10.0
-GROW_TIME_LIMIT = 1.0
+GROW_TIME_LIMIT = 1.5
 
 _THESIS_WEIGHT = 50
 
@@ -16,16 +16,14 @@ _THESIS_WEIGHT = 50
 class _Series:
     shape: str
     variables: int
-    degree: int
     # With the default options, the series begins no trial after this time, so a slow machine runs fewer trials.
     seconds: int
 
 
-# The thesis' numbers of variables. Dense sets in more than four are all time-outs, as they were in 1985.
+# The thesis' numbers of variables. In four, dense sets mostly end at a limit already, as they did in 1985.
 _SERIES = [
-    _Series("sparse", 2, 3, 10), _Series("sparse", 3, 3, 10), _Series("sparse", 4, 3, 15),
-    _Series("sparse", 6, 2, 30), _Series("sparse", 8, 2, 60),
-    _Series("dense", 2, 3, 10), _Series("dense", 3, 2, 60), _Series("dense", 4, 2, 130),
+    _Series("sparse", 2, 10), _Series("sparse", 3, 10), _Series("sparse", 4, 20), _Series("sparse", 6, 55),
+    _Series("sparse", 8, 55), _Series("dense", 2, 10), _Series("dense", 3, 40), _Series("dense", 4, 150),
 ]
 
 
@@ -39,7 +37,7 @@ def jobs(out: Path, seed: int, trials: int | None, time_limit: float | None, met
     for series in _SERIES:
         name = f"grow-{series.shape}-{series.variables}"
         arguments = [*common(name, GROW_TIME_LIMIT), f"--shape={series.shape}", f"--variables={series.variables}",
-                     f"--degree={series.degree}", f"--seed={seed}", f"--trials={trials or TRIALS}"]
+                     f"--seed={seed}", f"--trials={trials or TRIALS}"]
         if trials is None and time_limit is None and methods is None:
             arguments.append(f"--stop-after={series.seconds}")
         result.append(Job(name, "idealdim-grow", arguments, series.seconds * (trials or TRIALS) / TRIALS))

@@ -89,7 +89,7 @@ def _by_step(panels: dict[str, pandas.DataFrame], methods: Sequence[str], cost_n
     everything = pandas.concat(panels.values())
     scale = _Scale.covering(everything.cost)
     for axes, costs in zip(all_axes, panels.values()):
-        scale.draw(axes, "limit")
+        scale.draw(axes, "limit hit")
         axes.set_xlim(0.5, costs.step.max() + 0.5)
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, min_n_ticks=1))
         for index, method in enumerate(methods):
@@ -119,7 +119,9 @@ def grown_by_step(series: Sequence[Result], column: str) -> Figure:
     for label, one in zip(grown_sets.labels(series), series):
         medians = grown_sets.step_costs(one, column).groupby(["method", "step"], as_index=False).agg(
             cost=("cost", grown_sets.median), reached=("reached", "any"), trials=("cost", "size"))
-        panels[label] = medians[medians.trials >= one.rows.example.nunique() / 4]
+        quarter = one.rows.example.nunique() / 4
+        taken = one.rows.groupby("step").example.nunique()
+        panels[label] = medians[(medians.trials >= quarter) & (medians.step.map(taken) >= quarter)]
     return _by_step(panels, grown_sets.methods(series), f"median {_COST_NAMES[column]} of the step")
 
 
@@ -138,10 +140,12 @@ def sparse_against_dense(series: Sequence[Result]) -> Figure:
         axes.set_xlim(-0.5, len(group) - 0.5)
         axes.set_xticks(range(len(group)), [str(one.parameters["variables"]) for one in group])
         axes.grid(False, axis="x")
+        for border in range(1, len(group)):
+            axes.axvline(border - 0.5, color="#cccccc", linewidth=0.5)
         for position, one in enumerate(group):
             for index, method in enumerate(methods):
                 times = cases[one.name].seconds[cases[one.name].method == method]
-                _strip(axes, position + _offset(index, len(methods), 0.8), times, method, scale)
+                _strip(axes, position + _offset(index, len(methods), 0.9), times, method, scale)
     figure.supxlabel("variables")
     figure.supylabel(r"time (s) until dimension $\leq 0$")
     _legend(figure, methods, [Line2D([], [], color=style.GREY, marker=".", linestyle="", label="one trial")],
@@ -158,7 +162,7 @@ def _strip(axes: Axes, position: float, times: pandas.Series, method: str, scale
     axes.plot([position], scale.place([grown_sets.median(times)]), marker=look.marker, color=look.color, markersize=5.5,
               markeredgecolor="black", markeredgewidth=0.5)
     if len(finished) < len(times):
-        axes.text(position, 1, str(len(times) - len(finished)), transform=axes.get_xaxis_transform(), fontsize=5.5,
+        axes.text(position, 1, str(len(times) - len(finished)), transform=axes.get_xaxis_transform(), fontsize=5,
                   ha="center", va="bottom")
 
 
@@ -185,7 +189,7 @@ def share_finished(series: Sequence[Result]) -> Figure:
         axes.set(title=style.text(f"{sets} {shape} sets in {sizes} variables"), xscale="log", ylim=(0, 1.02),
                  xlim=(10.0 ** scale.low, 10.0 ** scale.high))
         axes.yaxis.set_major_formatter(PercentFormatter(1))
-    figure.supxlabel("time (s) for all steps; what a curve lacks at its end hit a limit or the step cap")
+    figure.supxlabel("time (s) for all steps; sets that hit a limit or the step cap keep a curve below 100%")
     figure.supylabel(r"sets shown to have dimension $\leq 0$")
     _legend(figure, methods)
     return figure
@@ -198,7 +202,7 @@ def cells_against_printed(thesis: Result) -> Figure:
     figure, grid = style.figure(width=3.9, height=3.7)
     axes = grid[0, 0]
     scale = _Scale.covering(pandas.concat([rows.cost, rows.printed_cells]))
-    scale.draw(axes, "limit")
+    scale.draw(axes, "limit hit")
     ends = [10.0 ** (scale.low + scale.has_zero), 10.0 ** scale.high]
     if (rows.status == "ok").all():
         axes.set_ylim(top=ends[1])

@@ -49,7 +49,8 @@ def _setting(thesis: Result) -> str:
 def _total_now(run: pandas.DataFrame) -> Cell:
     failed = run[run.status != "ok"]
     if failed.empty:
-        return 1000 * float(run.seconds.sum())
+        total = 1000 * float(run.seconds.sum())
+        return Number(total, f"? {tables.significant(total)}") if run.verdict.iloc[-1] == "?" else total
     return f"{FAILURES[failed.status.iloc[0]]} ({failed.step.iloc[0]})"
 
 
@@ -65,7 +66,8 @@ def main_table(thesis: Result) -> Table:
     """Each example's whole time under each method."""
     table = Table(["Example", "Variables", "Dimension", "Year", *thesis.methods],
                   title="Kredel (1985), chapter J: milliseconds for all steps of each example",
-                  note=f"{_setting(thesis)} (n): the step that failed. >: the thesis omits the last step.")
+                  note=f"{_setting(thesis)} ?: undecided at the end. (n): the step that failed. "
+                       ">: the thesis omits the last step.")
     for example, rows in comparable(thesis).groupby("example", sort=False):
         runs = [rows[rows.method == method] for method in thesis.methods]
         dimension = _whole(rows[rows.step == rows.step.max()].dimension.max())
