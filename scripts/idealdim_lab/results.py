@@ -93,10 +93,14 @@ def _parse(name: str, content: Any, experiment: str) -> Result:
     return Result(name, context, rows.astype(dict.fromkeys(numbers, float)))
 
 
+def _refuse(word: str) -> None:
+    raise ValueError(f"{word} is not a measurement")
+
+
 def read(path: Path, experiment: str) -> Result:
     """The file that idealdim-EXPERIMENT wrote."""
     try:
-        return _parse(path.stem, json.loads(path.read_bytes()), experiment)
+        return _parse(path.stem, json.loads(path.read_bytes(), parse_constant=_refuse), experiment)
     except OSError as error:
         raise LabError(f"cannot read {path}: {error.strerror}") from error
     except ValueError as error:

@@ -96,6 +96,7 @@ def test_every_step_has_a_mark_within_its_panel(thesis):
     (lambda text: text.replace('"schema": 1', '"schema": 2'), "schema 2"),
     (lambda text: text.replace('"seconds": 5', '"seconds": "5"'), "row 4 has the unexpected 'seconds'"),
     (lambda text: text.replace('"example": "2"', '"example": "1"'), "two rows"),
+    (lambda text: text.replace('"seconds": 5', '"seconds": NaN'), "NaN is not a measurement"),
     (lambda text: text.replace("crashed", "lost"), "unknown status")])
 def test_a_damaged_file_is_refused_with_its_cause(tmp_path, grown, damage, cause):
     path = tmp_path / "grow.json"
