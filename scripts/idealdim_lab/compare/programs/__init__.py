@@ -1,0 +1,34 @@
+"""One small adapter for each program. An adapter writes the program's input and reads its output, and runs nothing.
+
+Answers use the same fields everywhere: `dimension`, `degree`, and `basis`, which is reduced and monic.
+"""
+
+import shutil
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..polynomials import System
+from ..process import Job
+from . import giac, msolve, singular
+
+PRIME = 1073741827  # For the peers that work modulo one prime.
+
+
+@dataclass(frozen=True)
+class Peer:
+    program: str
+    version_flag: str
+    dimension: Callable[[System], Job]
+    basis: Callable[[System], Job]  # In grevlex.
+    characteristic: int  # The field in which it is asked for the dimension of a system over Q.
+
+    def is_present(self) -> bool:
+        return shutil.which(self.program) is not None
+
+
+PEERS = {
+    "msolve": Peer("msolve", "-V", msolve.dimension, msolve.basis, PRIME),
+    "singular": Peer("Singular", "--dump-versiontuple", singular.dimension, singular.basis, 0),
+    "singular-mod-p": Peer("Singular", "--dump-versiontuple", singular.dimension, singular.basis, PRIME),
+    "giac": Peer("giac", "--version", giac.dimension, giac.basis, PRIME),
+}

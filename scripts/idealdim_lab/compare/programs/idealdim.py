@@ -1,0 +1,63 @@
+"""Our own program, run as a user would run it."""
+
+import json
+import re
+from collections.abc import Sequence
+
+from ... import LabError, programs
+from ..polynomials import System, as_basis
+from ..process import Fields, Job, run
+
+
+def _command(name: str, characteristic: int, flags: Sequence[str], threads: int = 1) -> list[str]:
+    field = ["--characteristic", str(characteristic)] if characteristic else []
+    return [str(programs.find("idealdim")), name, "--threads", str(threads), *field, *flags]
+
+
+def _text(system: System) -> str:
+    return f"vars: {system.variable_list()}\n" + ",\n".join(system.texts()) + "\n"
+
+
+def _record(output: str) -> Fields:
+    record: Fields = json.loads(output)
+    if record["status"] != "ok":
+        raise LabError(f"the status is {record['status']}, though no limit was set")
+    return record
+
+
+def methods() -> list[str]:
+    """All that the program offers, so that a new method is checked without a change here."""
+    outcome = run(Job([str(programs.find("idealdim")), "dim", "--help"], {}), 30)
+    listed = re.search(r"\bauto(?:,\s+[a-z][a-z0-9-]*)+", outcome.output)
+    if not listed:
+        raise LabError(f"idealdim dim --help lists no methods. {outcome.message}")
+    return re.split(r",\s+", listed[0])
+
+
+def dimensions(systems: Sequence[System], flags: Sequence[str] = ()) -> Job:
+    """One line for each system. All must be over one field."""
+    def read(line: str) -> Fields:
+        record = _record(line)
+        return {key: record[key] for key in ("verdict", "dimension", "degree", "certainty")}
+
+    inputs = {f"{i}.txt": _text(system) for i, system in enumerate(systems)}
+    return Job([*_command("dim", systems[0].characteristic, flags), "--json", *inputs], inputs, read)
+
+
+def plain_dimension(system: System, flags: Sequence[str]) -> Job:
+    """Without --json, under which the methods of the thesis also count their cells."""
+    def read(output: str) -> Fields:
+        if output.startswith(("no solutions", "finitely many solutions:")):
+            return {"dimension": -1 if output.startswith("no") else 0}
+        return {"dimension": int(re.findall(r"^infinitely many solutions: dimension (\d+)", output)[0])}
+
+    return Job([*_command("dim", system.characteristic, flags), "system.txt"], {"system.txt": _text(system)}, read)
+
+
+def basis(system: System, flags: Sequence[str] = (), threads: int = 1) -> Job:
+    def read(output: str) -> Fields:
+        record = _record(output)
+        return {"basis": as_basis(system.read(record["basis"])), "certainty": record["certainty"]}
+
+    return Job([*_command("basis", system.characteristic, flags, threads), "--json", "system.txt"],
+               {"system.txt": _text(system)}, read)

@@ -1,0 +1,80 @@
+"""Singular's std, the exact oracle. Each question is answered on one line."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ..polynomials import System, as_basis
+from ..process import Fields, Job
+
+_COMMAND = ["Singular", "--quiet", "--no-rc", "--no-tty", "--no-shell", "--no-stdlib", "--no-warn", "--cpus=1",
+            "--ticks-per-sec=1000000", "script.sing"]
+_ORDERS = {"lex": "lp", "deglex": "Dp", "grevlex": "dp"}
+
+
+@dataclass(frozen=True)
+class Question:
+    """For the reduced basis of the ideal's part that is free of the variables with the numbers in `eliminate`."""
+
+    system: System
+    order: str = "grevlex"
+    eliminate: tuple[int, ...] = ()
+
+
+def _job(statements: str, read: Callable[[str], Fields]) -> Job:
+    # Singular goes on after an error and exits with 0. Its message then makes the output unreadable.
+    return Job(_COMMAND, {"script.sing": statements + "quit;\n"}, read)
+
+
+def _ring(system: System, ordering: str) -> str:
+    return f"ring R={system.characteristic},({system.variable_list()}),{ordering}; short=0;\n"
+
+
+def _std(system: System) -> str:
+    return f"ideal G=std(ideal({','.join(system.texts())}));\n"
+
+
+def _reduced_basis(question: Question) -> str:
+    system, ordering = question.system, _ORDERS[question.order]
+    script = ""
+    if question.eliminate:
+        weights = ",".join(str(int(i in question.eliminate)) for i in range(system.variables))
+        ordering = f"(a({weights}),{ordering})"
+        script = f"for (int k=ncols(G); k>0; k--) {{ if (deg(G[k],intvec({weights}))>0) {{ G[k]=0; }} }} kill k;\n"
+    return _ring(system, ordering) + "option(redSB); option(redTail);\n" + _std(system) + script
+
+
+def read_basis(system: System, text: str) -> Fields:
+    return {"basis": as_basis(system.read(text.split(",")))}
+
+
+def dimension(system: System) -> Job:
+    return _job(_ring(system, "dp") + _std(system) + "dim(G);\n", lambda output: {"dimension": int(output)})
+
+
+def basis(system: System) -> Job:
+    script = _reduced_basis(Question(system)) + "string(simplify(G,1));\n"
+    return _job(script, lambda output: read_basis(system, output))
+
+
+def answers(questions: Sequence[Question]) -> Job:
+    """A batch. Each line has the `members` for `read_basis`, and the `dimension` and `degree` of the leading ideal."""
+    line = 'ideal L=lead(G); attrib(L,"isSB",1); string(dim(L))+";"+string(mult(L))+";"+string(simplify(G,1));\n'
+
+    def read(output: str) -> Fields:
+        dimension, degree, members = output.split(";")
+        return {"dimension": int(dimension), "degree": int(degree), "members": members}
+
+    return _job("".join(_reduced_basis(question) + line + "kill R;\n" for question in questions), read)
+
+
+def growth(system: System) -> Job:
+    """G = std(G + f) for each polynomial in turn, in deglex. `inner_seconds` is the time of those calls alone."""
+    script = _ring(system, "Dp") + "option(redSB); ideal G; poly f; int ticks; int start;\n"
+    for text in system.texts():
+        script += f"f={text}; start=rtimer; G=std(G+f); ticks=ticks+(rtimer-start); dim(G);\n"
+
+    def read(output: str) -> Fields:
+        *dimensions, ticks = map(int, output.split())
+        return {"dimensions": dimensions, "inner_seconds": ticks / 1e6}
+
+    return _job(script + "ticks;\n", read)

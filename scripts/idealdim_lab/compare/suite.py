@@ -1,0 +1,67 @@
+"""What a suite is: something that measures rows, and makes a report from the stored rows alone."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import TypeVar
+
+from matplotlib.figure import Figure
+from tqdm import tqdm
+
+from .. import LabError
+from ..tables import Table
+from .polynomials import System
+from .process import Fields
+
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True)
+class Settings:
+    peers: Sequence[str]  # Those of the suite that are present and wanted.
+    time_limit: float
+    repeats: int = 5
+    only: Sequence[str] = ()
+    count: int = 2000
+    seed: int = 1
+    corpus: Path | None = None
+    skip_known_timeouts: bool = False
+
+    def wants(self, name: str) -> bool:
+        return not self.only or any(fnmatchcase(name, pattern) for pattern in self.only)
+
+    def chosen(self, systems: Iterable[System]) -> list[System]:
+        kept = [system for system in systems if self.wants(system.name)]
+        if not kept:
+            raise NothingChosen(f"no case matches --only {','.join(self.only)}")
+        return kept
+
+
+class NothingChosen(LabError):
+    """The suite has no case that `--only` names."""
+
+
+@dataclass
+class Report:
+    summary: Table
+    details: Table
+    plot: Figure | None = None
+
+
+@dataclass(frozen=True)
+class Suite:
+    """Each row may have `problems`: sentences on wrong answers, any of which fails the run."""
+
+    about: str
+    peers: Sequence[str]
+    time_limit: float  # The default, in seconds.
+    rows: Callable[[Settings], Iterator[Fields]]
+    report: Callable[[Sequence[Fields], Fields], Report]  # From the rows and the stored settings.
+    needs_corpus: bool = False
+    needs_peer: bool = True
+
+
+def progress(items: Sequence[Item], label: str) -> Iterable[Item]:
+    """`items`, with a progress bar if standard error is a terminal."""
+    return tqdm(items, desc=label, leave=False, disable=None)

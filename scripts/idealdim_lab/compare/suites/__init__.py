@@ -1,0 +1,11 @@
+"""The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
+
+from . import corpus, exact, growth, kernel, random
+
+SUITES = {
+    "random": random.SUITE,
+    "growth": growth.SUITE,
+    "corpus": corpus.SUITE,
+    "kernel": kernel.SUITE,
+    "exact": exact.SUITE,
+}
