@@ -4,8 +4,8 @@ add_library(idealdim::idealdim ALIAS idealdim)
 target_compile_features(idealdim PUBLIC cxx_std_20)
 target_compile_definitions(idealdim PRIVATE IDEALDIM_VERSION="${PROJECT_VERSION}")
 target_include_directories(idealdim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_FLINT_INCLUDE})
-target_link_libraries(idealdim PRIVATE ${IDEALDIM_FLINT} ${IDEALDIM_GMP} fmt::fmt Threads::Threads)
+target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_FLINT_INCLUDE} ${IDEALDIM_HIGHWAY_INCLUDE})
+target_link_libraries(idealdim PRIVATE ${IDEALDIM_FLINT} ${IDEALDIM_GMP} fmt::fmt TBB::tbb Threads::Threads)
 
 # For this project's own programs and tests, which may include the internal headers.
 add_library(idealdim_internal INTERFACE)

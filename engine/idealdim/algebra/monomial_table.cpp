@@ -21,18 +21,8 @@ std::size_t home(std::uint32_t hash, std::size_t count) { return (hash * std::ui
 
 }  // namespace
 
-MonomialTable::MonomialTable(Variable variables, Order order)
-    : packing_(variables, order, 0), mask_bits_(std::clamp(64 / std::max(variables, 1U), 1U, 32U)) {}
-
-void MonomialTable::restart_like(const MonomialTable& model) {
-  packing_ = model.packing_;
-  mask_bits_ = model.mask_bits_;
-  size_ = 0;
-  words_.clear();
-  hashes_.clear();
-  masks_.clear();
-  buckets_.clear();
-}
+MonomialTable::MonomialTable(Packing packing)
+    : packing_(std::move(packing)), mask_bits_(std::clamp(64 / std::max(packing_.variables(), 1U), 1U, 32U)) {}
 
 void MonomialTable::widen(std::uint64_t degree) {
   Packing wider(packing_.variables(), packing_.order(), degree);
@@ -107,9 +97,9 @@ MonomialId MonomialTable::lcm(MonomialId a, MonomialId b) {
   return intern(powers);  // Packing and hashing do not need the powers sorted.
 }
 
-template <std::size_t FixedWords>
-void MonomialTable::shift_words(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
-                                MonomialId* products) {
+template <std::size_t FixedWords, class Missing>
+void MonomialTable::look_up_words(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                                  MonomialId* products, Missing missing) const {
   const std::size_t count = FixedWords != 0 ? FixedWords : packing_.words();
   std::conditional_t<FixedWords != 0, std::array<Word, FixedWords>, std::vector<Word>> factor{};
   if constexpr (FixedWords == 0) factor.resize(count);
@@ -118,17 +108,16 @@ void MonomialTable::shift_words(const MonomialTable& source, std::span<const Mon
 
   const Word* source_words = source.words_.data();
   const std::uint32_t* source_hashes = source.hashes_.data();
-  Word* own_words = words_.data();
-  Bucket* buckets = buckets_.data();
+  const Word* own_words = words_.data();
+  const Bucket* buckets = buckets_.data();
   const std::size_t bucket_count = buckets_.size();
   for (const MonomialId term : terms) {
     const Word* term_words = source_words + term * count;
     const std::uint32_t hash = source_hashes[term] + factor_hash;
     for (std::size_t place = home(hash, bucket_count);; place = (place + 1) & (bucket_count - 1)) {
-      Bucket& bucket = buckets[place];
+      const Bucket bucket = buckets[place];
       if (bucket.id == vacant) [[unlikely]] {
-        for (std::size_t w = 0; w < count; ++w) own_words[size_ * count + w] = term_words[w] + factor[w];
-        *products++ = append(bucket, hash);
+        *products++ = missing(place, hash, term_words, factor);
         break;
       }
       if (bucket.hash != hash) continue;
@@ -144,19 +133,34 @@ void MonomialTable::shift_words(const MonomialTable& source, std::span<const Mon
   }
 }
 
+template <class Missing>
+void MonomialTable::look_up(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                            MonomialId* products, Missing missing) const {
+  switch (packing_.words()) {
+    case 1:
+      return look_up_words<1>(source, terms, target, products, missing);
+    case 2:
+      return look_up_words<2>(source, terms, target, products, missing);
+    case 3:
+      return look_up_words<3>(source, terms, target, products, missing);
+    default:
+      return look_up_words<0>(source, terms, target, products, missing);
+  }
+}
+
 void MonomialTable::shift(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
                           MonomialId* products) {
   reserve(terms.size());
-  switch (packing_.words()) {
-    case 1:
-      return shift_words<1>(source, terms, target, products);
-    case 2:
-      return shift_words<2>(source, terms, target, products);
-    case 3:
-      return shift_words<3>(source, terms, target, products);
-    default:
-      return shift_words<0>(source, terms, target, products);
-  }
+  look_up(source, terms, target, products,
+          [&](std::size_t place, std::uint32_t hash, const Word* term, const auto& factor) {
+            for (std::size_t w = 0; w < factor.size(); ++w) words_[size_ * factor.size() + w] = term[w] + factor[w];
+            return append(buckets_[place], hash);
+          });
+}
+
+void MonomialTable::find_shifted(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                                 MonomialId* products) const {
+  look_up(source, terms, target, products, [](const auto&...) { return vacant; });
 }
 
 }  // namespace idealdim::algebra

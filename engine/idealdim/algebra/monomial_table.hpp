@@ -16,12 +16,13 @@ using MonomialId = std::uint32_t;
 /// The hash is additive: that of a product is the sum of the factors' (Monagan and Pearce 2015).
 class MonomialTable {
  public:
-  MonomialTable(Variable variables, Order order);
+  static constexpr MonomialId vacant = ~MonomialId{0};
+
+  MonomialTable(Variable variables, Order order) : MonomialTable(Packing(variables, order, 0)) {}
+  explicit MonomialTable(Packing packing);
 
   const Packing& packing() const { return packing_; }
   std::size_t size() const { return size_; }
-  /// Forgets all monomials and takes the packing of `model`.
-  void restart_like(const MonomialTable& model);
   /// Widens the packing, if it cannot hold this total degree.
   void allow_degree(std::uint64_t degree) {
     if (degree > packing_.largest_degree()) widen(degree);
@@ -35,6 +36,9 @@ class MonomialTable {
   /// table, and writes the products' numbers here. `source` may be this table. Both must have the same packing, wide
   /// enough for the products.
   void shift(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target, MonomialId* products);
+  /// Like `shift`, but adds nothing: a product that is not here gives `vacant`. Several threads may call it at once.
+  void find_shifted(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                    MonomialId* products) const;
 
   const Word* words(MonomialId id) const { return &words_[id * packing_.words()]; }
   Monomial monomial(MonomialId id) const { return packing_.unpack(words(id)); }
@@ -47,7 +51,6 @@ class MonomialTable {
   }
 
  private:
-  static constexpr MonomialId vacant = ~MonomialId{0};
   struct Bucket {
     std::uint32_t hash = 0;
     MonomialId id = vacant;
@@ -59,9 +62,13 @@ class MonomialTable {
   /// Finds or adds the monomial that has been written behind the last one.
   MonomialId settle(std::uint32_t hash);
   MonomialId append(Bucket& bucket, std::uint32_t hash);
-  template <std::size_t FixedWords>
-  void shift_words(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
-                   MonomialId* products);
+  /// Looks the products up. For one that is missing, `missing(place, hash, term_words, factor)` gives the result.
+  template <class Missing>
+  void look_up(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target, MonomialId* products,
+               Missing missing) const;
+  template <std::size_t FixedWords, class Missing>
+  void look_up_words(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
+                     MonomialId* products, Missing missing) const;
 
   Packing packing_;
   std::size_t size_ = 0;

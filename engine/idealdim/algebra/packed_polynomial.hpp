@@ -27,22 +27,45 @@ struct PackedPolynomial {
   }
 };
 
-/// Packs `polynomial`, with `convert` for its coefficients. Terms that become zero are kept.
-template <class Convert>
-auto pack(const Polynomial& polynomial, MonomialTable& table, Convert convert) {
-  std::vector<std::pair<MonomialId, std::size_t>> terms;
-  terms.reserve(polynomial.size());
-  for (std::size_t i = 0; i < polynomial.size(); ++i) terms.emplace_back(table.intern(polynomial.monomial(i)), i);
-  std::sort(terms.begin(), terms.end(), [&](const auto& a, const auto& b) { return table.less(b.first, a.first); });
+/// Polynomials with the table of their monomials.
+template <class Coefficient>
+struct PackedSystem {
+  MonomialTable table;
+  std::vector<PackedPolynomial<Coefficient>> polynomials{};
 
-  PackedPolynomial<decltype(convert(Rational()))> packed;
+  /// No polynomial may be zero.
+  std::vector<Monomial> leading_monomials() const {
+    std::vector<Monomial> leads;
+    leads.reserve(polynomials.size());
+    for (const auto& polynomial : polynomials) leads.push_back(table.monomial(polynomial.lead()));
+    return leads;
+  }
+};
+
+/// The polynomial with these terms, whose monomials must be distinct.
+template <class Coefficient>
+PackedPolynomial<Coefficient> sorted_terms(std::vector<std::pair<MonomialId, Coefficient>> terms,
+                                           const MonomialTable& table) {
+  std::sort(terms.begin(), terms.end(), [&](const auto& a, const auto& b) { return table.less(b.first, a.first); });
+  PackedPolynomial<Coefficient> packed;
   packed.monomials.reserve(terms.size());
   packed.coefficients.reserve(terms.size());
-  for (const auto& [monomial, i] : terms) {
+  for (auto& [monomial, coefficient] : terms) {
     packed.monomials.push_back(monomial);
-    packed.coefficients.push_back(convert(polynomial.coefficient(i)));
+    packed.coefficients.push_back(std::move(coefficient));
   }
   return packed;
+}
+
+/// Packs `polynomial`, with `convert` for its coefficients, which must not turn one into zero.
+template <class Convert>
+auto pack(const Polynomial& polynomial, MonomialTable& table, Convert convert) {
+  std::vector<std::pair<MonomialId, decltype(convert(Rational()))>> terms;
+  terms.reserve(polynomial.size());
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    terms.emplace_back(table.intern(polynomial.monomial(i)), convert(polynomial.coefficient(i)));
+  }
+  return sorted_terms(std::move(terms), table);
 }
 
 template <class Coefficient, class Convert>

@@ -146,16 +146,14 @@ Polynomial primitive_part(const Polynomial& polynomial) {
   return factor.is_one() ? polynomial : factor * polynomial;
 }
 
-Polynomial renamed(const Polynomial& polynomial, const std::vector<Variable>& names) {
-  PolynomialBuilder result;
-  Monomial monomial;
-  for (std::size_t i = 0; i < polynomial.size(); ++i) {
-    monomial.clear();
-    for (const Power power : polynomial.monomial(i)) monomial.push_back({names[power.variable], power.exponent});
-    std::sort(monomial.begin(), monomial.end(), [](Power a, Power b) { return a.variable < b.variable; });
-    result.add(polynomial.coefficient(i), monomial);
+Polynomial renamed(Polynomial polynomial, const std::vector<Variable>& names) {
+  for (Power& power : polynomial.powers_) power.variable = names[power.variable];
+  auto begin = polynomial.powers_.begin();
+  for (const std::size_t size : polynomial.ends_) {
+    const auto end = polynomial.powers_.begin() + static_cast<std::ptrdiff_t>(size);
+    std::sort(std::exchange(begin, end), end, [](Power a, Power b) { return a.variable < b.variable; });
   }
-  return result.build();
+  return PolynomialBuilder(std::move(polynomial)).build();
 }
 
 }  // namespace idealdim::algebra

@@ -46,6 +46,7 @@ class Polynomial {
 
  private:
   friend class PolynomialBuilder;
+  friend Polynomial renamed(Polynomial polynomial, const std::vector<Variable>& names);
   void append(Rational coefficient, MonomialView monomial);
 
   std::vector<Rational> coefficients_;
@@ -56,6 +57,8 @@ class Polynomial {
 /// Collects terms in any order, repeated and zero ones too.
 class PolynomialBuilder {
  public:
+  explicit PolynomialBuilder(Polynomial first_terms = {}) : terms_(std::move(first_terms)) {}
+
   void add(Rational coefficient, MonomialView monomial) { terms_.append(std::move(coefficient), monomial); }
   void add(const Polynomial& summand);
   /// The number of terms added so far.
@@ -79,6 +82,6 @@ Rational content(const Polynomial& polynomial);
 /// The multiple with coprime integer coefficients and a positive first one.
 Polynomial primitive_part(const Polynomial& polynomial);
 /// The polynomial with each variable v replaced by `names[v]`. Variables that occur must get distinct names.
-Polynomial renamed(const Polynomial& polynomial, const std::vector<Variable>& names);
+Polynomial renamed(Polynomial polynomial, const std::vector<Variable>& names);
 
 }  // namespace idealdim::algebra

@@ -1,0 +1,54 @@
+// Dense rows, side by side, under reduction by sparse pivots.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "idealdim/meter/meter.hpp"
+#include "idealdim/modular/row_kernels.hpp"
+
+namespace idealdim::modular {
+
+/// A sparse row that owns its entries. Those that an accumulator leaves have one value a lane for each column.
+struct SparseRow {
+  std::vector<std::uint32_t> columns;
+  std::vector<Residue> values;
+
+  Row view() const { return {columns.data(), values.data(), columns.size()}; }
+};
+
+/// For each column, the rest of the monic row that starts there. `columns` is null where there is no such row.
+using Pivots = std::vector<Row>;
+
+/// `row` without its first entry, which has `stride` values.
+inline Row tail_of(Row row, std::size_t stride = 1) { return {row.columns + 1, row.values + stride, row.size - 1}; }
+
+class Accumulator {
+ public:
+  /// All rows are zero at first, and again after each `sweep`.
+  Accumulator(const LaneKernels& kernels, const Moduli& moduli, std::size_t columns);
+
+  std::size_t lanes() const { return kernels_.lanes; }
+  /// Writes a row with one value a column into a lane that is zero.
+  void load(std::size_t lane, Row row);
+  /// Writes a row with one value a lane for each column.
+  void load_all_lanes(Row row);
+  /// Subtracts `multipliers[lane] * row` from each lane.
+  void subtract(Row row, const std::uint64_t* multipliers, meter::Meter& meter);
+
+  /// Reduces from the lowest column in use to the last, and takes out what no pivot cancels.
+  SparseRow sweep(const Pivots& pivots, meter::Meter& meter);
+
+ private:
+  std::uint64_t* entries();
+  void note_columns(Row row);
+
+  LaneKernels kernels_;
+  Moduli moduli_;
+  std::size_t columns_;
+  std::size_t first_used_;
+  std::vector<std::uint64_t> storage_;
+};
+
+}  // namespace idealdim::modular

@@ -1,0 +1,31 @@
+#include "idealdim/modular/chance.hpp"
+
+#include <flint/ulong_extras.h>
+
+namespace idealdim::modular {
+
+Prime Chance::prime() {
+  for (;;) {
+    const Prime candidate = static_cast<Prime>(bits_() >> 34) | (Prime{1} << 30) | 1;
+    // No composite below 4,759,123,141 is a strong probable prime to the bases 2, 7 and 61 (Jaeschke 1993).
+    const mp_limb_t inverse = n_preinvert_limb(candidate);
+    const mp_limb_t odd_part = (candidate - 1) >> __builtin_ctz(candidate - 1);
+    const auto passes = [&](mp_limb_t base) {
+      return n_is_strong_probabprime2_preinv(candidate, inverse, base, odd_part);
+    };
+    if (passes(2) && passes(7) && passes(61)) return rig_ ? rig_(candidate) : candidate;
+  }
+}
+
+Chance Chance::fork() {
+  Chance part(bits_());
+  part.rig_ = rig_;
+  return part;
+}
+
+std::uint64_t fresh_seed() {
+  std::random_device device("/dev/urandom");
+  return (std::uint64_t{device()} << 32 | device()) >> 11;
+}
+
+}  // namespace idealdim::modular

@@ -1,0 +1,187 @@
+#include "idealdim/modular/fglm.hpp"
+
+#include <flint/ulong_extras.h>
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+
+#include "idealdim/modular/divisor_index.hpp"
+#include "idealdim/modular/row_kernels.hpp"
+
+namespace idealdim::modular {
+namespace {
+
+using algebra::Monomial;
+using algebra::MonomialId;
+using algebra::MonomialTable;
+using algebra::Variable;
+using Vector = std::vector<Residue>;
+
+MonomialId times_variable(MonomialTable& table, MonomialId monomial, Variable variable) {
+  Monomial product;
+  algebra::multiply(table.monomial(monomial), Monomial{{variable, 1}}, product);
+  return table.intern(product);
+}
+
+void add_multiple(Vector& sum, const Vector& summand, Residue factor, Prime prime, meter::Meter& meter) {
+  row_kernels().add_multiple(sum.data(), summand.data(), summand.size(), factor, prime);
+  meter.spend(10 + summand.size() / 4);
+}
+
+/// The residue class ring, with its elements as vectors over the standard monomials. The first of these is 1.
+class Quotient {
+ public:
+  Quotient(ModularSystem basis, Prime prime, meter::Meter& meter)
+      : table_(std::move(basis.table)), variables_(table_.packing().variables()), prime_(prime), meter_(meter) {
+    std::vector<MonomialId> leads;
+    for (const ModularPolynomial& element : basis.polynomials) leads.push_back(element.lead());
+    DivisorIndex index(std::move(leads), table_);
+    std::vector<MonomialId> standard{table_.intern({})};
+    place_[standard[0]] = 0;
+    for (std::size_t i = 0; i < standard.size(); ++i) {
+      meter.spend(200 * variables_);
+      for (Variable v = 0; v < variables_; ++v) {
+        const MonomialId product = products_.emplace_back(times_variable(table_, standard[i], v));
+        if (!index.first_divisor(table_.words(product)) && place_.try_emplace(product, standard.size()).second) {
+          standard.push_back(product);
+        }
+      }
+    }
+    for (const ModularPolynomial& element : basis.polynomials) {
+      Vector& form = forms_[element.lead()] = Vector(size());
+      for (std::size_t i = 1; i < element.size(); ++i)
+        form[place_.at(element.monomials[i])] = prime - element.coefficients[i];
+    }
+  }
+
+  std::size_t size() const { return place_.size(); }
+
+  Vector times(const Vector& element, Variable variable) {
+    for (std::vector<MonomialId> wanted = unknown_products(element, variable); !wanted.empty();) {
+      const std::vector<MonomialId> first = derive(wanted.back());
+      if (first.empty()) wanted.pop_back();
+      wanted.insert(wanted.end(), first.begin(), first.end());
+    }
+    return times_known(element, variable);
+  }
+
+ private:
+  bool is_known(MonomialId monomial) const { return place_.contains(monomial) || forms_.contains(monomial); }
+
+  /// Largest first, since the smallest is to be derived first.
+  std::vector<MonomialId> unknown_products(const Vector& element, Variable variable) const {
+    std::vector<MonomialId> unknown;
+    for (std::size_t i = size(); i-- > 0;) {
+      if (element[i] != 0 && !is_known(products_[i * variables_ + variable]))
+        unknown.push_back(products_[i * variables_ + variable]);
+    }
+    return unknown;
+  }
+
+  Vector times_known(const Vector& element, Variable variable) {
+    Vector product(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (element[i] == 0) continue;
+      const MonomialId monomial = products_[i * variables_ + variable];
+      if (const auto place = place_.find(monomial); place != place_.end()) {
+        product[place->second] = (product[place->second] + element[i]) % prime_;
+      } else {
+        add_multiple(product, forms_.at(monomial), element[i], prime_, meter_);
+      }
+    }
+    return product;
+  }
+
+  /// Finds the normal form of a monomial on the border, or returns smaller ones that must come first. If it leads no
+  /// element, it is a variable times a smaller one on the border.
+  std::vector<MonomialId> derive(MonomialId monomial) {
+    if (is_known(monomial)) return {};
+    const Monomial powers = table_.monomial(monomial);
+    for (std::size_t i = powers.size() - 1;; --i) {
+      Monomial divisor = powers;
+      if (--divisor[i].exponent == 0) divisor.erase(divisor.begin() + static_cast<std::ptrdiff_t>(i));
+      const MonomialId smaller = table_.intern(divisor);
+      if (place_.contains(smaller)) continue;
+      if (!is_known(smaller)) return {smaller};
+      std::vector<MonomialId> unknown = unknown_products(forms_.at(smaller), powers[i].variable);
+      if (unknown.empty()) forms_[monomial] = times_known(forms_.at(smaller), powers[i].variable);
+      return unknown;
+    }
+  }
+
+  MonomialTable table_;
+  Variable variables_;
+  Prime prime_;
+  meter::Meter& meter_;
+  std::unordered_map<MonomialId, std::size_t> place_;  ///< Of each standard monomial.
+  std::vector<MonomialId> products_;                   ///< Of each standard monomial with each variable.
+  std::unordered_map<MonomialId, Vector> forms_;       ///< The normal forms found so far.
+};
+
+/// Vectors in echelon form. Each goes on with its expression in the vectors that were offered and kept.
+class Span {
+ public:
+  explicit Span(Prime prime) : prime_(prime) {}
+
+  /// Keeps `vector` if it is independent. If not, returns the c with vector + c[0] * kept[0] + ... = 0.
+  std::optional<Vector> offer(Vector vector, meter::Meter& meter) {
+    const auto size = static_cast<std::ptrdiff_t>(vector.size());
+    vector.resize(vector.size() + rows_.size());
+    for (const auto& [pivot, row] : rows_) {
+      if (vector[pivot] != 0) add_multiple(vector, row, prime_ - vector[pivot], prime_, meter);
+    }
+    const auto pivot =
+        std::find_if(vector.begin(), vector.begin() + size, [](Residue r) { return r != 0; }) - vector.begin();
+    if (pivot == size) return Vector(vector.begin() + size, vector.end());
+    vector.push_back(1);
+    Vector& row = rows_.emplace_back(pivot, Vector(vector.size())).second;
+    add_multiple(row, vector, static_cast<Residue>(n_invmod(vector[pivot], prime_)), prime_, meter);
+    return std::nullopt;
+  }
+
+ private:
+  Prime prime_;
+  std::vector<std::pair<std::size_t, Vector>> rows_;
+};
+
+}  // namespace
+
+ModularSystem fglm(ModularSystem basis, Prime prime, algebra::Order order, Variable eliminated, meter::Meter& meter) {
+  const Variable variables = basis.table.packing().variables();
+  ModularSystem result{MonomialTable(variables, order)};
+  MonomialTable& table = result.table;
+  Quotient quotient(std::move(basis), prime, meter);
+  Span span(prime);
+
+  std::vector<std::pair<MonomialId, Vector>> standard;
+  const auto less = [&](MonomialId a, MonomialId b) { return table.less(a, b); };
+  std::map<MonomialId, std::pair<std::size_t, Variable>, decltype(less)> candidates(less);  // Each with its factors.
+  const auto consider = [&](MonomialId monomial, Vector form) {
+    if (const std::optional<Vector> relation = span.offer(form, meter)) {
+      ModularPolynomial& element = result.polynomials.emplace_back(ModularPolynomial{{monomial}, {1}});
+      for (std::size_t i = relation->size(); i-- > 0;) {
+        if ((*relation)[i] == 0) continue;
+        element.monomials.push_back(standard[i].first);
+        element.coefficients.push_back((*relation)[i]);
+      }
+      return;
+    }
+    for (Variable v = eliminated; v < variables; ++v)
+      candidates.try_emplace(times_variable(table, monomial, v), standard.size(), v);
+    standard.emplace_back(monomial, std::move(form));
+  };
+
+  Vector one(quotient.size());
+  one[0] = 1;
+  consider(table.intern({}), std::move(one));
+  while (!candidates.empty()) {
+    const auto node = candidates.extract(candidates.begin());
+    const auto divides = [&](const ModularPolynomial& element) { return table.divides(element.lead(), node.key()); };
+    if (std::ranges::any_of(result.polynomials, divides)) continue;
+    consider(node.key(), quotient.times(standard[node.mapped().first].second, node.mapped().second));
+  }
+  return result;
+}
+
+}  // namespace idealdim::modular

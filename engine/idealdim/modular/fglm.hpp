@@ -1,0 +1,14 @@
+// Change of order for an ideal with finitely many zeros, by linear algebra (Faugère, Gianni, Lazard and Mora 1993).
+#pragma once
+
+#include "idealdim/meter/meter.hpp"
+#include "idealdim/modular/matrix.hpp"
+
+namespace idealdim::modular {
+
+/// From the reduced basis of an ideal of dimension 0: the reduced basis in `order`, by rising leading term, of the
+/// ideal's part that is free of the first `eliminated` variables. With D zeros it takes about D^3 steps and D^2 words.
+ModularSystem fglm(ModularSystem basis, Prime prime, algebra::Order order, algebra::Variable eliminated,
+                   meter::Meter& meter);
+
+}  // namespace idealdim::modular

@@ -1,0 +1,19 @@
+#include "idealdim/modular/hilbert_driven.hpp"
+
+namespace idealdim::modular {
+
+bool run_to_series(F4& run, const algebra::HilbertNumerator& expected, meter::Meter& meter) {
+  for (;;) {
+    // The first term in which two numerators differ is also the first in which their series do.
+    algebra::HilbertNumerator surplus = algebra::hilbert_numerator(run.leading_monomials(), meter);
+    algebra::add_multiple(surplus, expected, -1, 0);
+    if (surplus.empty()) return true;
+    const auto& [degree, count] = *surplus.begin();
+    while (!run.finished() && run.next_degree() < degree) run.skip_round();
+    if (run.finished() || run.next_degree() > degree || count.sign() < 0 || count.bits() > 32) return false;
+    const std::size_t wanted = fmpz_get_ui(count.raw());
+    if (run.run_round(meter, wanted) != wanted) return false;
+  }
+}
+
+}  // namespace idealdim::modular

@@ -1,0 +1,45 @@
+#include "idealdim/modular/images.hpp"
+
+namespace idealdim::modular {
+
+using algebra::Rational;
+
+RationalSystem packed(const std::vector<algebra::Polynomial>& polynomials, algebra::Variable variables,
+                      algebra::Order order) {
+  RationalSystem system{algebra::MonomialTable(variables, order)};
+  for (const algebra::Polynomial& polynomial : polynomials) {
+    if (polynomial.is_zero()) continue;
+    system.polynomials.push_back(algebra::pack(polynomial, system.table, [](const Rational& value) { return value; }));
+  }
+  return system;
+}
+
+bool keeps_terms(const RationalSystem& system, Prime prime) {
+  for (const auto& polynomial : system.polynomials) {
+    for (const Rational& value : polynomial.coefficients) {
+      if (fmpz_fdiv_ui(&value.raw()->num, prime) == 0 || fmpz_fdiv_ui(&value.raw()->den, prime) == 0) return false;
+    }
+  }
+  return true;
+}
+
+Prime prime_for(const RationalSystem& system, Chance& chance) {
+  for (;;) {
+    const Prime prime = chance.prime();
+    if (keeps_terms(system, prime)) return prime;
+  }
+}
+
+ModularSystem image(const RationalSystem& system, Prime prime) {
+  ModularSystem result{system.table};
+  for (const auto& polynomial : system.polynomials) {
+    ModularPolynomial& reduced = result.polynomials.emplace_back(ModularPolynomial{polynomial.monomials, {}});
+    reduced.coefficients.reserve(polynomial.size());
+    for (const Rational& value : polynomial.coefficients) {
+      reduced.coefficients.push_back(static_cast<Residue>(value.residue(prime).value()));
+    }
+  }
+  return result;
+}
+
+}  // namespace idealdim::modular

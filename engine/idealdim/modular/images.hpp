@@ -1,0 +1,25 @@
+// Between polynomials over Q and their images modulo a prime.
+#pragma once
+
+#include <vector>
+
+#include "idealdim/modular/matrix.hpp"
+
+namespace idealdim::modular {
+
+using RationalSystem = algebra::PackedSystem<algebra::Rational>;
+
+/// The polynomials that are not zero, packed.
+RationalSystem packed(const std::vector<algebra::Polynomial>& polynomials, algebra::Variable variables,
+                      algebra::Order order);
+
+/// Whether `prime` divides no numerator and no denominator, so that the image has the same terms.
+bool keeps_terms(const RationalSystem& system, Prime prime);
+
+/// A random prime that keeps the terms.
+Prime prime_for(const RationalSystem& system, Chance& chance);
+
+/// `prime` must keep the terms.
+ModularSystem image(const RationalSystem& system, Prime prime);
+
+}  // namespace idealdim::modular

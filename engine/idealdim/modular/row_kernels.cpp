@@ -1,0 +1,148 @@
+// The row kernels on Highway, which compiles this file once for each instruction set.
+#include "idealdim/modular/row_kernels.hpp"
+
+// The kernels keep arrays of vectors, which vectors of unknown length do not allow.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "idealdim/modular/row_kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace idealdim::modular::HWY_NAMESPACE {
+
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
+
+RowKernels kernels(std::string_view /*target*/) { return scalar_kernels(); }
+
+#else
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Sums = hn::CappedTag<std::uint64_t, narrow_lanes>;
+using Halves = hn::Repartition<std::uint32_t, Sums>;
+using Vector = hn::Vec<Sums>;
+constexpr std::size_t step = hn::MaxLanes(Sums());
+
+HWY_INLINE Vector load(const std::uint64_t* from) { return hn::LoadU(Sums(), from); }
+
+/// The products of the low halves.
+HWY_INLINE Vector times(Vector a, Vector b) { return hn::MulEven(hn::BitCast(Halves(), a), hn::BitCast(Halves(), b)); }
+
+/// In each half: takes `modulus` off, unless that would wrap around.
+HWY_INLINE Vector folded(Vector value, Vector modulus) {
+  const auto halves = hn::BitCast(Halves(), value);
+  return hn::BitCast(Sums(), hn::Min(halves, hn::Sub(halves, hn::BitCast(Halves(), modulus))));
+}
+
+HWY_INLINE Vector residue(Vector sum, const Moduli& moduli, std::size_t lane) {
+  const Vector prime = load(&moduli.prime[lane]);
+  const Vector high = hn::ShiftRight<32>(sum);
+  const Vector low = hn::And(sum, hn::Set(Sums(), 0xffffffff));
+  const Vector high_quotient = hn::ShiftRight<32>(times(high, load(&moduli.radix_quotient[lane])));
+  const Vector low_quotient = hn::ShiftRight<32>(times(low, load(&moduli.one_quotient[lane])));
+  const Vector high_rest = hn::Sub(times(high, load(&moduli.radix[lane])), times(high_quotient, prime));
+  const Vector low_rest = hn::Sub(low, times(low_quotient, prime));
+  return folded(hn::Add(folded(high_rest, prime), folded(low_rest, prime)), prime);
+}
+
+template <std::size_t Lanes>
+std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_t end, const Moduli& moduli,
+                      std::uint64_t* residues) {
+  const Vector zero = hn::Zero(Sums());
+  for (; column < end; ++column) {
+    std::uint64_t* entries = accumulator + column * Lanes;
+    Vector any = zero;
+    for (std::size_t lane = 0; lane < Lanes; lane += step) any = hn::Or(any, load(entries + lane));
+    if (hn::AllTrue(Sums(), hn::Eq(any, zero))) continue;
+    any = zero;
+    for (std::size_t lane = 0; lane < Lanes; lane += step) {
+      const Vector value = residue(load(entries + lane), moduli, lane);
+      hn::StoreU(value, Sums(), residues + lane);
+      hn::StoreU(zero, Sums(), entries + lane);
+      any = hn::Or(any, value);
+    }
+    if (!hn::AllTrue(Sums(), hn::Eq(any, zero))) break;
+  }
+  return column;
+}
+
+template <std::size_t Lanes, bool ValuePerLane>
+void subtract(std::uint64_t* HWY_RESTRICT accumulator, Row row, const std::uint64_t* multipliers,
+              const Moduli& moduli) {
+  constexpr std::size_t vectors = Lanes / step;
+  Vector negated[vectors];
+  Vector high_prime[vectors];
+  for (std::size_t v = 0; v < vectors; ++v) {
+    negated[v] = hn::Sub(load(&moduli.prime[v * step]), load(multipliers + v * step));
+    high_prime[v] = hn::ShiftLeft<32>(load(&moduli.prime[ValuePerLane ? v * step : 0]));
+  }
+  for (std::size_t i = 0; i < row.size; ++i) {
+    std::uint64_t* entries = accumulator + row.columns[i] * Lanes;
+    Vector value = hn::BitCast(Sums(), hn::Set(Halves(), row.values[i]));
+    for (std::size_t v = 0; v < vectors; ++v) {
+      if constexpr (ValuePerLane) {
+        value = hn::PromoteTo(Sums(), hn::LoadU(hn::Rebind<std::uint32_t, Sums>(), row.values + i * Lanes + v * step));
+      }
+      const Vector sum = hn::Add(times(value, negated[v]), load(entries + v * step));
+      hn::StoreU(folded(sum, high_prime[v]), Sums(), entries + v * step);
+    }
+  }
+}
+
+void add_multiple(Residue* HWY_RESTRICT sum, const Residue* HWY_RESTRICT summand, std::size_t size, Residue factor,
+                  Prime prime) {
+  // Shoup's multiplication, in a form that the compiler vectorises for this target.
+  const auto quotient = static_cast<std::uint32_t>((std::uint64_t{factor} << 32) / prime);
+  for (std::size_t i = 0; i < size; ++i) {
+    std::uint32_t value =
+        summand[i] * factor - static_cast<std::uint32_t>((std::uint64_t{summand[i]} * quotient) >> 32) * prime;
+    value = HWY_MIN(value, value - prime) + sum[i];
+    sum[i] = HWY_MIN(value, value - prime);
+  }
+}
+
+RowKernels kernels(std::string_view target) {
+  return {target,
+          {wide_lanes, take_next<wide_lanes>, subtract<wide_lanes, false>},
+          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, false>},
+          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, true>},
+          add_multiple};
+}
+
+#endif
+
+}  // namespace idealdim::modular::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace idealdim::modular {
+
+// The choice is made here and not by Highway's own dispatcher, because its shared library calibrates a timer when it is
+// loaded, which would double the time of a short run.
+const std::vector<RowKernels>& supported_kernels() {
+  static const std::vector<RowKernels> supported = [] {
+    std::vector<RowKernels> found;
+#if HWY_ARCH_X86
+    const bool sse4 =
+        __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("aes");
+    const bool avx2 =
+        sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+    const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
+                        __builtin_cpu_supports("avx512bw");
+    const auto offer = [&](bool usable, RowKernels (*make)(std::string_view), std::string_view target) {
+      if (usable && make != nullptr) found.push_back(make(target));
+    };
+    offer(avx512, HWY_CHOOSE_AVX3(kernels), "AVX-512");
+    offer(avx2, HWY_CHOOSE_AVX2(kernels), "AVX2");
+    offer(sse4, HWY_CHOOSE_SSE4(kernels), "SSE4");
+#else
+    found.push_back(HWY_STATIC_DISPATCH(kernels)("baseline"));
+#endif
+    found.push_back(scalar_kernels());
+    return found;
+  }();
+  return supported;
+}
+
+}  // namespace idealdim::modular
+#endif

@@ -1,0 +1,59 @@
+// The row kernels in plain C++: the reference for the vector ones, and the fallback for other processors.
+#include "idealdim/modular/row_kernels.hpp"
+
+namespace idealdim::modular {
+namespace {
+
+template <std::size_t Lanes>
+std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_t end, const Moduli& moduli,
+                      std::uint64_t* residues) {
+  for (; column < end; ++column) {
+    std::uint64_t any = 0;
+    for (std::size_t lane = 0; lane < Lanes; ++lane) {
+      std::uint64_t& entry = accumulator[column * Lanes + lane];
+      any |= residues[lane] = entry == 0 ? 0 : entry % moduli.prime[lane];
+      entry = 0;
+    }
+    if (any != 0) break;
+  }
+  return column;
+}
+
+template <std::size_t Lanes, bool ValuePerLane>
+void subtract(std::uint64_t* accumulator, Row row, const std::uint64_t* multipliers, const Moduli& moduli) {
+  for (std::size_t i = 0; i < row.size; ++i) {
+    for (std::size_t lane = 0; lane < Lanes; ++lane) {
+      const std::uint64_t prime = moduli.prime[lane];
+      std::uint64_t& entry = accumulator[row.columns[i] * Lanes + lane];
+      entry += (prime - multipliers[lane]) * row.values[ValuePerLane ? i * Lanes + lane : i];
+      if (entry >> 32 >= prime) entry -= prime << 32;
+    }
+  }
+}
+
+void add_multiple(Residue* sum, const Residue* summand, std::size_t size, Residue factor, Prime prime) {
+  for (std::size_t i = 0; i < size; ++i)
+    sum[i] = static_cast<Residue>((sum[i] + std::uint64_t{factor} * summand[i]) % prime);
+}
+
+}  // namespace
+
+Moduli::Moduli(std::span<const Prime> primes) {
+  constexpr std::uint64_t two_to_32 = std::uint64_t{1} << 32;
+  for (std::size_t lane = 0; lane < wide_lanes; ++lane) {
+    prime[lane] = primes[lane % primes.size()];
+    one_quotient[lane] = two_to_32 / prime[lane];
+    radix[lane] = two_to_32 % prime[lane];
+    radix_quotient[lane] = radix[lane] * two_to_32 / prime[lane];
+  }
+}
+
+RowKernels scalar_kernels() {
+  return {"scalar",
+          {wide_lanes, take_next<wide_lanes>, subtract<wide_lanes, false>},
+          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, false>},
+          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, true>},
+          add_multiple};
+}
+
+}  // namespace idealdim::modular

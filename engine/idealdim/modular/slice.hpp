@@ -1,0 +1,19 @@
+// Cutting a system with a random affine or linear subspace, modulo a prime.
+#pragma once
+
+#include <vector>
+
+#include "idealdim/meter/meter.hpp"
+#include "idealdim/modular/matrix.hpp"
+
+namespace idealdim::modular {
+
+enum class Subspace { affine, linear };
+
+/// The polynomials on a random subspace of dimension `kept`, in grevlex, without those that vanish on it.
+/// The `kept` variables of highest degree are its coordinates; each other becomes a random form in all of these.
+/// Almost every subspace is of this kind. `prime` must divide no denominator.
+ModularSystem slice(const std::vector<algebra::Polynomial>& polynomials, algebra::Variable variables,
+                    algebra::Variable kept, Subspace subspace, Prime prime, Chance& chance, meter::Meter& meter);
+
+}  // namespace idealdim::modular
