@@ -74,11 +74,11 @@ void add_shared_options(CLI::App& app, Request& request) {
     const double limit = number("--memory-limit", text, "a positive number of MiB", 1 / mebibyte, 1e12);
     settings.resources.memory_limit = static_cast<std::uint64_t>(limit * mebibyte);
   });
-  add_value(app, "--threads", "N", "Use at most N threads", [&](Text text) {
-    settings.threads = number("--threads", text, "a whole number from 1 to 4096", 1U, 4096U);
+  add_value(app, "--threads", "N", "Use at most N threads (default: one for each core)", [&](Text text) {
+    settings.resources.threads = number("--threads", text, "a whole number from 1 to 4096", 1U, 4096U);
   });
-  add_value(app, "--seed", "S", "Seed the random choices", [&](Text text) {
-    settings.seed = number<std::uint64_t>("--seed", text, "a whole number from 0 to 2^64-1", 0);
+  add_value(app, "--seed", "S", "Seed the random choices (default: a fresh seed)", [&](Text text) {
+    settings.resources.seed = number<std::uint64_t>("--seed", text, "a whole number from 0 to 2^64-1", 0);
   });
 }
 

@@ -21,36 +21,38 @@ class Basis : public Command {
   void prepare(Record& record) const override {
     record.set_text("order", order_);
     record.set_texts("eliminated", options_.eliminate);
-    for (const char* key : {"status", "basis", "certainty", "seconds"}) record.set_null(key);
+    for (const char* key : {"status", "basis", "certainty", "seconds", "seed"}) record.set_null(key);
   }
 
   void run(const System& system, const Settings& settings, Report& report) const override {
     BasisOptions options = options_;
     if (order_ != "grevlex") options.order = order_ == "lex" ? Order::lex : Order::deglex;
     options.resources = settings.resources;
-    const BasisResult result = basis(system, options);
+    BasisResult result = basis(system, options);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
+    report.record.set_integer("seed", result.seed);
     if (result.status != Status::ok) return;
     if (settings.json) {
-      report.record.set_texts("basis", result.basis);
+      report.record.set_texts("basis", std::move(result.basis));
       report.record.set_text("certainty", to_string(result.certainty));
     } else {
-      report.text = as_input(system, result);
+      report.text = heading(system, result);
+      report.lines = result.basis.empty() ? std::vector<std::string>{"0"} : std::move(result.basis);
     }
   }
 
  private:
-  /// The basis in the text format, so that it can be piped into another command.
-  std::string as_input(const System& system, const BasisResult& result) const {
+  /// With it the output is in the text format, so that it can be piped into another command.
+  std::string heading(const System& system, const BasisResult& result) const {
     std::string text = "# reduced Gröbner basis in " + order_;
     if (!options_.eliminate.empty()) text += " after eliminating " + joined(options_.eliminate);
-    text += " (" + std::string(to_string(result.certainty)) + ")\n";
+    text += " (" + how_sure(result.certainty, result.seed) + ")\n";
     std::vector<std::string> left = system.variables();
     std::erase_if(left, [&](const std::string& name) { return std::ranges::count(options_.eliminate, name) != 0; });
     if (!left.empty()) text += "vars: " + joined(left) + "\n";
     if (system.characteristic() != 0) text += "characteristic: " + std::to_string(system.characteristic()) + "\n";
-    return text + (result.basis.empty() ? "0" : joined(result.basis, "\n")) + "\n";
+    return text;
   }
 
   std::string order_ = "grevlex";

@@ -18,8 +18,6 @@ struct Settings {
   bool json = false;
   ReadOptions reading{};
   Resources resources{};  ///< For each input anew.
-  std::optional<unsigned> threads{};
-  std::optional<std::uint64_t> seed{};
 };
 
 /// An option of one command.
@@ -44,9 +42,10 @@ struct Description {
 /// What a command says of one input.
 struct Report {
   Status status = Status::ok;
-  Record record{};       ///< For --json.
-  std::string text{};    ///< For people, in whole lines. It is printed only if `status` is `ok`.
-  std::string remark{};  ///< A warning, for standard error.
+  Record record{};                   ///< For --json.
+  std::string text{};                ///< For people, in whole lines. It is printed only if `status` is `ok`.
+  std::vector<std::string> lines{};  ///< Printed after `text`, each on a line. A long list is moved here, not copied.
+  std::string remark{};              ///< A warning, for standard error.
 };
 
 class Command {
@@ -70,6 +69,11 @@ std::unique_ptr<Command> resultant_command();
 
 /// The option --prove.
 inline Option prove_option(bool& prove) { return {"--prove", &prove, "Give a proved answer or none"}; }
+
+/// "proved", or "probable" with the seed that repeats the run.
+inline std::string how_sure(Certainty certainty, std::uint64_t seed) {
+  return std::string(to_string(certainty)) + (certainty == Certainty::proved ? "" : ", seed " + std::to_string(seed));
+}
 
 inline std::string joined(const std::vector<std::string>& items, std::string_view separator = ", ") {
   std::string text;

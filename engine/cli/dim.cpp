@@ -22,6 +22,17 @@ std::string finding(const DimensionResult& result, Verdict verdict) {
   return "undecided: this method's test does not apply; --method auto always decides";
 }
 
+void report_bounds(const Bounds& bounds, Report& report) {
+  Record fields;
+  fields.set_integer("lower", bounds.lower);
+  fields.set_integer("upper", bounds.upper);
+  fields.set_integer("likely_upper", bounds.likely_upper);
+  report.record.set_record("bounds", fields);
+  report.remark = "the dimension is between " + std::to_string(bounds.lower) + " and " + std::to_string(bounds.upper);
+  if (bounds.likely_upper < bounds.upper)
+    report.remark += ", and likely at most " + std::to_string(bounds.likely_upper);
+}
+
 class Dim : public Command {
  public:
   Description describe() override {
@@ -39,7 +50,7 @@ class Dim : public Command {
   void prepare(Record& record) const override {
     record.set_text("method", options_.method);
     for (const char* key : {"status", "verdict", "dimension", "degree", "certainty", "seconds", "cells", "peak_bytes",
-                            "free_variables"}) {
+                            "free_variables", "bounds", "seed"}) {
       record.set_null(key);
     }
   }
@@ -51,6 +62,8 @@ class Dim : public Command {
     const DimensionResult result = dimension(system, options);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
+    report.record.set_integer("seed", result.seed);
+    if (result.bounds) report_bounds(*result.bounds, report);
     if (!result.verdict) return;
     if (settings.json) return fill(report.record, result, *result.verdict);
 
@@ -62,6 +75,7 @@ class Dim : public Command {
     if (system.characteristic() != 0)
       report.text += "  characteristic: " + std::to_string(system.characteristic()) + "\n";
     if (!result.free_variables.empty()) report.text += "  free variables: " + joined(result.free_variables) + "\n";
+    if (result.certainty != Certainty::proved) report.text += "  seed: " + std::to_string(result.seed) + "\n";
     if (result.cells) report.text += "  cells: " + std::to_string(*result.cells) + "\n";
     if (options.degree && !result.degree) report.remark = options.method + " gives no degree here; --method auto does";
     if (options.cells && !result.cells) report.remark = "cells are counted only for the methods of Kredel (1985)";

@@ -11,19 +11,30 @@ std::string dumped(const nlohmann::json& value) {
   return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+/// Polynomials, which can be long, are nearly always plain ASCII.
+void write_text(const std::string& text, const std::function<void(std::string_view)>& take) {
+  unsigned special = 0;
+  for (const unsigned char c : text) special |= static_cast<unsigned>(c < ' ' || c > '~' || c == '"' || c == '\\');
+  if (special != 0) return take(dumped(text));
+  for (const std::string_view piece : {std::string_view("\""), std::string_view(text), std::string_view("\"")})
+    take(piece);
+}
+
 }  // namespace
 
 void Record::set_text(std::string_view key, std::string_view text) { set_json(key, dumped(text)); }
 
-void Record::set_texts(std::string_view key, const std::vector<std::string>& texts) {
-  std::string list = "[";
-  for (const std::string& text : texts) list.append(list.size() > 1 ? ", " : "").append(dumped(text));
-  set_json(key, std::move(list) + "]");
+void Record::set_texts(std::string_view key, std::vector<std::string> texts) { set_json(key, std::move(texts)); }
+
+void Record::set_record(std::string_view key, const Record& inner) {
+  std::string json;
+  inner.write([&](std::string_view piece) { json += piece; });
+  set_json(key, std::move(json));
 }
 
 void Record::set_real(std::string_view key, double value) { set_json(key, dumped(value)); }
 
-void Record::set_json(std::string_view key, std::string value) {
+void Record::set_json(std::string_view key, Value value) {
   const auto found = std::ranges::find_if(fields_, [&](const auto& field) { return field.first == key; });
   if (found == fields_.end()) {
     fields_.emplace_back(key, std::move(value));
@@ -32,11 +43,23 @@ void Record::set_json(std::string_view key, std::string value) {
   }
 }
 
-std::string Record::json() const {
-  std::string text = "{";
-  for (const auto& [key, value] : fields_)
-    text.append(text.size() > 1 ? ", " : "").append(dumped(key) + ": ").append(value);
-  return std::move(text) + "}";
+void Record::write(const std::function<void(std::string_view)>& take) const {
+  take("{");
+  for (const auto& [key, value] : fields_) {
+    take((&key == &fields_[0].first ? "" : ", ") + dumped(key) + ": ");
+    if (const auto* json = std::get_if<std::string>(&value)) {
+      take(*json);
+      continue;
+    }
+    const auto& texts = std::get<std::vector<std::string>>(value);
+    take("[");
+    for (const std::string& text : texts) {
+      if (&text != texts.data()) take(", ");
+      write_text(text, take);
+    }
+    take("]");
+  }
+  take("}");
 }
 
 }  // namespace idealdim::cli

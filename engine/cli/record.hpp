@@ -1,9 +1,11 @@
 // One line of JSON output.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <variant>
 #include <vector>
 
 namespace idealdim::cli {
@@ -13,7 +15,8 @@ class Record {
  public:
   void set_null(std::string_view key) { set_json(key, "null"); }
   void set_text(std::string_view key, std::string_view text);
-  void set_texts(std::string_view key, const std::vector<std::string>& texts);
+  void set_texts(std::string_view key, std::vector<std::string> texts);
+  void set_record(std::string_view key, const Record& inner);
   void set_real(std::string_view key, double value);
   /// An integer in decimal.
   void set_digits(std::string_view key, std::string digits) { set_json(key, std::move(digits)); }
@@ -22,12 +25,15 @@ class Record {
     set_json(key, std::to_string(value));
   }
 
-  std::string json() const;
+  /// Hands over the JSON in pieces, so that a long list is never held twice.
+  void write(const std::function<void(std::string_view)>& take) const;
 
  private:
-  void set_json(std::string_view key, std::string value);
+  /// JSON, or a list of texts.
+  using Value = std::variant<std::string, std::vector<std::string>>;
+  void set_json(std::string_view key, Value value);
 
-  std::vector<std::pair<std::string, std::string>> fields_;
+  std::vector<std::pair<std::string, Value>> fields_;
 };
 
 }  // namespace idealdim::cli

@@ -5,6 +5,7 @@
 #include <new>
 #include <system_error>
 
+#include "cli/progress_line.hpp"
 #include "idealdim/api/boundary.hpp"
 #include "idealdim/io/file.hpp"
 #include "idealdim/meter/memory.hpp"
@@ -12,10 +13,15 @@
 namespace idealdim::cli {
 namespace {
 
+void check_output(bool written) {
+  if (!written) throw Error("the output could not be written: " + std::generic_category().message(errno));
+}
+
+void put(std::string_view text) { check_output(std::fwrite(text.data(), 1, text.size(), stdout) == text.size()); }
+
 void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw Error("the output could not be written: " + std::generic_category().message(errno));
-  }
+  put(text);
+  check_output(std::fflush(stdout) == 0);
 }
 
 /// What messages call an input.
@@ -44,7 +50,10 @@ std::optional<std::string> answer(const Request& request, const std::string& fil
       report.record.set_texts("variables", system.variables());
       report.record.set_integer("characteristic", system.characteristic());
     }
-    request.command->run(system, request.settings, report);
+    ProgressLine progress;
+    Settings settings = request.settings;
+    settings.resources.progress = progress.listener();
+    request.command->run(system, settings, report);
   } catch (const Error& error) {
     return place + error.what();
   } catch (const std::bad_alloc&) {
@@ -74,9 +83,15 @@ int run_one(const Request& request, const std::string& file) {
     report.record.set_integer("peak_bytes", meter::peak_bytes());
     if (!request.expression) report.record.set_text("file", file);
     if (error) report.record.set_text("error", *error);
-    print(report.record.json() + "\n");
+    report.record.write(put);
+    print("\n");
   } else if (!error && report.status == Status::ok) {
-    print(request.files.size() > 1 ? label + report.text : report.text);
+    put(request.files.size() > 1 ? label + report.text : report.text);
+    for (const std::string& line : report.lines) {
+      put(line);
+      put("\n");
+    }
+    print("");
   }
   if (error) return exit_bad_input;
   return report.status == Status::ok ? exit_answered : exit_limit;

@@ -68,6 +68,11 @@ struct Resources {
   std::optional<double> time_limit{};           ///< Seconds of wall time.
   std::optional<std::uint64_t> memory_limit{};  ///< Bytes resident in the whole process.
   const std::atomic<bool>* cancel = nullptr;    ///< Set it from any thread to stop the call.
+  unsigned threads = 0;                         ///< At most this many work at once; 0 means one for each core.
+  /// Of all random choices. If absent, each call takes a fresh one, and reports it.
+  std::optional<std::uint64_t> seed{};
+  /// Receives lines of progress for people, on any thread but one at a time. Their wording may change.
+  std::function<void(std::string_view)> progress{};
 };
 
 enum class Status { ok, time_limit, memory_limit, cancelled };
@@ -96,6 +101,13 @@ struct DimensionOptions {
   Resources resources{};
 };
 
+/// What is known of a dimension.
+struct Bounds {
+  int lower = -1;        ///< Proved.
+  int upper = 0;         ///< Proved.
+  int likely_upper = 0;  ///< At most `upper`. It may rest on a single random run.
+};
+
 struct DimensionResult {
   Status status = Status::ok;
   std::optional<Verdict> verdict{};     ///< Present if and only if `status` is `ok`.
@@ -107,6 +119,8 @@ struct DimensionResult {
   std::vector<std::string> free_variables{};
   std::optional<std::uint64_t> cells{};
   double seconds = 0;
+  std::optional<Bounds> bounds{};  ///< What was known when the call stopped, if `status` is not `ok`.
+  std::uint64_t seed = 0;
 };
 
 DimensionResult dimension(const System& system, const DimensionOptions& options = {});
@@ -144,6 +158,7 @@ struct BasisResult {
   std::vector<std::string> basis{};  ///< Reduced and monic, by rising leading term. Empty for the zero ideal.
   Certainty certainty = Certainty::proved;
   double seconds = 0;
+  std::uint64_t seed = 0;
 };
 
 /// The reduced Gröbner basis.

@@ -1,11 +1,10 @@
-#include "idealdim/groebner/basis.hpp"
-
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/io/text_writer.hpp"
+#include "idealdim/dimension/automatic_basis.hpp"
+#include "idealdim/io/packed_writer.hpp"
 
 namespace idealdim {
 namespace {
@@ -34,44 +33,31 @@ algebra::System with_first(const algebra::System& system, const std::vector<Vari
   return moved;
 }
 
-/// The reduced basis of the part of the ideal that is free of the first `count` variables. By the elimination
-/// theorem, the members of a basis in an elimination order that are free of them are a basis of that part, in the
-/// order that is left on the other variables.
-std::vector<Polynomial> eliminating_basis(const algebra::System& system, Variable count, algebra::Order order,
-                                          meter::Meter& meter) {
-  const algebra::Order first = order == algebra::Order::lex() ? order : algebra::Order::elimination(count);
-  std::vector<Polynomial> members = groebner::reduced_basis(system.polynomials, system.ring(), first, meter);
-  std::erase_if(members,
-                [&](const Polynomial& each) { return !each.is_constant() && each.variables().front() < count; });
-  return order == algebra::Order::deglex() ? groebner::reduced_basis(members, system.ring(), order, meter) : members;
-}
-
-std::vector<std::string> basis_texts(const algebra::System& system, Variable eliminated, algebra::Order order,
-                                     meter::Meter& meter) {
-  std::vector<std::string> texts;
-  for (const Polynomial& member : eliminated == 0
-                                      ? groebner::reduced_basis(system.polynomials, system.ring(), order, meter)
-                                      : eliminating_basis(system, eliminated, order, meter)) {
-    texts.push_back(io::to_text(member, system.names, order));
-  }
-  return texts;
-}
-
 }  // namespace
 
 BasisResult basis(const System& system, const BasisOptions& options) {
   const algebra::System& input = SystemAccess::open(system);
   const algebra::Order order = internal_order(options.order);
-  std::vector<std::string> texts;
+  BasisResult result{.seed = api::seed_of(options.resources)};
   const api::Run run = api::run_metered(options.resources, [&](meter::Meter& meter) {
     std::vector<Variable> front;
     for (const std::string& name : options.eliminate) front.push_back(api::variable_named(input, name));
     std::ranges::sort(front);
     front.erase(std::unique(front.begin(), front.end()), front.end());
-    texts = front.empty() ? basis_texts(input, 0, order, meter)
-                          : basis_texts(with_first(input, front), static_cast<Variable>(front.size()), order, meter);
+    algebra::System moved = with_first(input, front);
+    dimensions::Basis found = dimensions::automatic_basis({moved.ring(), std::move(moved.polynomials)}, order,
+                                                          static_cast<Variable>(front.size()),
+                                                          {.prove = options.prove,
+                                                           .workers = meter::Workers(options.resources.threads),
+                                                           .chance = modular::Chance(result.seed)},
+                                                          meter);
+    result.basis =
+        std::visit([&](auto& packed) { return io::to_texts(std::move(packed), moved.names, meter); }, found.packed);
+    result.certainty = found.proved ? Certainty::proved : Certainty::probable;
   });
-  return {.status = run.status, .basis = std::move(texts), .seconds = run.seconds};
+  result.status = run.status;
+  result.seconds = run.seconds;
+  return result;
 }
 
 }  // namespace idealdim

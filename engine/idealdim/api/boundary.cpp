@@ -6,6 +6,7 @@
 
 #include "idealdim/io/input_error.hpp"
 #include "idealdim/io/names.hpp"
+#include "idealdim/modular/chance.hpp"
 
 namespace idealdim::api {
 namespace {
@@ -36,6 +37,7 @@ Run run_metered(const Resources& resources, const std::function<void(meter::Mete
     throw Error("the time limit must be a number of seconds that is not negative");
   }
   meter::Meter meter({.seconds = resources.time_limit, .bytes = resources.memory_limit, .cancel = resources.cancel});
+  if (resources.progress) meter.on_progress(resources.progress);
   Status status = Status::ok;
   try {
     meter.check();
@@ -49,6 +51,8 @@ Run run_metered(const Resources& resources, const std::function<void(meter::Mete
   }
   return {status, meter.seconds()};
 }
+
+std::uint64_t seed_of(const Resources& resources) { return resources.seed ? *resources.seed : modular::fresh_seed(); }
 
 algebra::Variable variable_named(const algebra::System& system, std::string_view name) {
   const auto found = std::ranges::find(system.names, io::standard_name(name));

@@ -29,6 +29,9 @@ struct Run {
 /// an `Error`. `work` should store its result as its last act, so that a limit leaves none.
 Run run_metered(const Resources& resources, const std::function<void(meter::Meter&)>& work);
 
+/// The seed in `resources`, or a fresh one.
+std::uint64_t seed_of(const Resources& resources);
+
 /// The number of the variable `name`. Throws `std::invalid_argument` if the system has none of that name.
 algebra::Variable variable_named(const algebra::System& system, std::string_view name);
 

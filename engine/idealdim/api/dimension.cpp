@@ -10,13 +10,25 @@ namespace {
 /// The two enumerations list the verdicts in the same order.
 Verdict public_verdict(dimensions::Verdict verdict) { return static_cast<Verdict>(verdict); }
 
+std::string in_words(const Bounds& bounds) {
+  return "dimension " + std::to_string(bounds.lower) + " to " + std::to_string(bounds.likely_upper);
+}
+
 /// Runs `test` under the options' limits, and puts its answer into public terms.
 DimensionResult measure(const std::vector<std::string>& names, const DimensionOptions& options,
-                        const std::function<dimensions::Answer(meter::Meter&)>& test) {
+                        const std::function<dimensions::Answer(meter::Meter&, const dimensions::AutoSettings&)>& test) {
   DimensionResult result;
+  const std::uint64_t seed = api::seed_of(options.resources);
+  const auto variables = static_cast<int>(names.size());
+  Bounds bounds{-1, variables, variables};
   const api::Run run = api::run_metered(options.resources, [&](meter::Meter& meter) {
     if (options.cells && options.method != "auto") meter.count_cells();
-    const dimensions::Answer answer = test(meter);
+    if (options.resources.progress) {
+      meter.on_progress([&](const std::string& line) { options.resources.progress(line + "; " + in_words(bounds)); });
+    }
+    const auto note = [&](const dimensions::Bounds& found) { bounds = {found.lower, found.upper, found.likely_upper}; };
+    const dimensions::Answer answer = test(
+        meter, {options.degree, options.prove, meter::Workers(options.resources.threads), modular::Chance(seed), note});
     DimensionResult found{.verdict = public_verdict(answer.verdict),
                           .dimension = answer.dimension,
                           .certainty = answer.proved ? Certainty::proved : Certainty::probable};
@@ -29,6 +41,8 @@ DimensionResult measure(const std::vector<std::string>& names, const DimensionOp
   });
   result.status = run.status;
   result.seconds = run.seconds;
+  result.seed = seed;
+  if (run.status != Status::ok) result.bounds = bounds;
   return result;
 }
 
@@ -38,10 +52,10 @@ std::vector<std::string_view> methods() { return dimensions::method_names(); }
 
 DimensionResult dimension(const System& system, const DimensionOptions& options) {
   const algebra::System& input = SystemAccess::open(system);
-  return measure(input.names, options, [&](meter::Meter& meter) {
+  return measure(input.names, options, [&](meter::Meter& meter, const dimensions::AutoSettings& settings) {
     const auto set = dimensions::start_method(options.method, input.ring());
     for (const algebra::Polynomial& polynomial : input.polynomials) set->add(polynomial, meter);
-    return set->answer(meter);
+    return set->answer(meter, settings);
   });
 }
 
@@ -70,11 +84,12 @@ DimensionResult IncrementalTest::add(std::string_view polynomial) {
   algebra::Polynomial added;
   api::with_public_errors([&] { added = io::read_polynomial(polynomial, ring.names, ring.characteristic); });
   std::unique_ptr<dimensions::GrowingSet> grown;
-  DimensionResult result = measure(ring.names, state_->options, [&](meter::Meter& meter) {
-    grown = state_->set->clone();
-    grown->add(added, meter);
-    return grown->answer(meter);
-  });
+  DimensionResult result =
+      measure(ring.names, state_->options, [&](meter::Meter& meter, const dimensions::AutoSettings& settings) {
+        grown = state_->set->clone();
+        grown->add(added, meter);
+        return grown->answer(meter, settings);
+      });
   if (result.status == Status::ok)
     state_ = std::make_shared<const State>(State{ring, state_->options, std::move(grown)});
   return result;

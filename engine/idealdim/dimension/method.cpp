@@ -1,10 +1,9 @@
 #include "idealdim/dimension/method.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <stdexcept>
 
+#include "idealdim/dimension/automatic.hpp"
 #include "idealdim/dimension/leading_ideal.hpp"
 #include "idealdim/groebner/buchberger.hpp"
 #include "idealdim/resultant/pfzt.hpp"
@@ -27,7 +26,7 @@ class GroebnerTest final : public GrowingSet {
 
   std::unique_ptr<GrowingSet> clone() const override { return std::make_unique<GroebnerTest>(*this); }
   void add(const Polynomial& polynomial, meter::Meter& meter) override { basis_->extend({&polynomial, 1}, meter); }
-  Answer answer(meter::Meter& meter) override {
+  Answer answer(meter::Meter& meter, const AutoSettings& /*settings*/) override {
     return answer_from_leads(basis_->leading_monomials(), ring_.variables, order_, meter);
   }
 
@@ -40,12 +39,14 @@ class GroebnerTest final : public GrowingSet {
 /// A test that keeps only the polynomials, and starts from scratch for each answer.
 class FreshTest final : public GrowingSet {
  public:
-  using Test = std::function<Answer(const std::vector<Polynomial>&, meter::Meter&)>;
+  using Test = std::function<Answer(const std::vector<Polynomial>&, const AutoSettings&, meter::Meter&)>;
   explicit FreshTest(Test test) : test_(std::move(test)) {}
 
   std::unique_ptr<GrowingSet> clone() const override { return std::make_unique<FreshTest>(*this); }
   void add(const Polynomial& polynomial, meter::Meter& /*meter*/) override { polynomials_.push_back(polynomial); }
-  Answer answer(meter::Meter& meter) override { return test_(polynomials_, meter); }
+  Answer answer(meter::Meter& meter, const AutoSettings& settings) override {
+    return test_(polynomials_, settings, meter);
+  }
 
  private:
   Test test_;
@@ -59,18 +60,18 @@ Started difzt(Ring ring, Order order, Arithmetic arithmetic) {
 }
 
 Started pfzt(Ring ring, resultants::PfztOptions options) {
-  return std::make_unique<FreshTest>([=](const std::vector<Polynomial>& polynomials, meter::Meter& meter) {
-    const bool shown = resultants::shows_finitely_many(polynomials, ring, options, meter);
-    return Answer{.verdict = shown ? Verdict::at_most_finite : Verdict::unknown};
-  });
+  return std::make_unique<FreshTest>(
+      [=](const std::vector<Polynomial>& polynomials, const AutoSettings& /*settings*/, meter::Meter& meter) {
+        const bool shown = resultants::shows_finitely_many(polynomials, ring, options, meter);
+        return Answer{.verdict = shown ? Verdict::at_most_finite : Verdict::unknown};
+      });
 }
 
 Started automatic(Ring ring) {
-  return std::make_unique<FreshTest>([=](const std::vector<Polynomial>& polynomials, meter::Meter& meter) {
-    const auto run = groebner::Buchberger::start(ring, Order::grevlex());
-    run->complete(polynomials, meter);
-    return answer_from_leads(run->leading_monomials(), ring.variables, Order::grevlex(), meter);
-  });
+  return std::make_unique<FreshTest>(
+      [=](const std::vector<Polynomial>& polynomials, const AutoSettings& settings, meter::Meter& meter) {
+        return automatic_dimension({ring, polynomials}, settings, meter);
+      });
 }
 
 struct Method {
@@ -98,11 +99,12 @@ std::vector<std::string_view> method_names() {
 }
 
 std::unique_ptr<GrowingSet> start_method(std::string_view method, Ring ring) {
+  std::string known;
   for (const Method& candidate : methods) {
     if (candidate.name == method) return candidate.start(ring);
+    known.append(known.empty() ? "" : ", ").append(candidate.name);
   }
-  throw std::invalid_argument(
-      fmt::format("there is no method '{}'; the methods are {}", method, fmt::join(method_names(), ", ")));
+  throw std::invalid_argument("there is no method '" + std::string(method) + "'; the methods are " + known);
 }
 
 }  // namespace idealdim::dimensions

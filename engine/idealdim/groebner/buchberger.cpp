@@ -20,7 +20,8 @@ class BuchbergerOver final : public Buchberger {
 
   std::unique_ptr<Buchberger> clone() const override { return std::make_unique<BuchbergerOver>(*this); }
 
-  void complete(std::span<const Polynomial> generators, meter::Meter& meter) override {
+  void complete(std::span<const Polynomial> generators, meter::Meter& meter,
+                const std::function<bool()>& enough) override {
     std::vector<Packed> waiting;
     for (const Polynomial& generator : generators) {
       if (generator.is_zero()) continue;
@@ -31,7 +32,10 @@ class BuchbergerOver final : public Buchberger {
     std::uint64_t last_sugar = 0;
     while (!pairs_.empty()) {
       const Pair pair = pairs_.pop(table_);
-      if (std::exchange(last_sugar, pair.sugar) != pair.sugar) refresh_tails(remainder);
+      if (std::exchange(last_sugar, pair.sugar) != pair.sugar && refreshed_ < elements_.size()) {
+        if (enough && enough()) return;
+        refresh_tails(remainder);
+      }
       remainder.start(pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
       if (!pair.is_generator()) {
         remainder.advance();
@@ -113,7 +117,7 @@ class BuchbergerOver final : public Buchberger {
 
   /// Reduces the old elements by the new ones of their sugar. Reduced elements have far smaller coefficients.
   void refresh_tails(Remainder<Domain>& remainder) {
-    if (std::exchange(refreshed_, elements_.size()) == elements_.size()) return;
+    refreshed_ = elements_.size();
     for (const ElementId id : live_by_rising_lead()) {
       reduce_tail(elements_[id], table_.degree(pairs_.lead(id)) + reducers_.sugar_excess(id), remainder);
       reducers_.set_weight(id, weigh(elements_[id]));

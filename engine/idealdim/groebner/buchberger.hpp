@@ -1,6 +1,7 @@
 // Buchberger's algorithm, for any order and coefficient domain.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -26,11 +27,14 @@ class Buchberger {
 
   /// Adds generators and completes the basis. Pairs within the old basis are not looked at again (Kredel 1985, H.1.2:
   /// DIGBA). After an exception only `leading_monomials` may be called, and gives those found so far.
-  virtual void complete(std::span<const algebra::Polynomial> generators, meter::Meter& meter) = 0;
+  /// If `enough` is given, it is asked now and then, and ends the work early by returning true. Then too only
+  /// `leading_monomials` may be called.
+  virtual void complete(std::span<const algebra::Polynomial> generators, meter::Meter& meter,
+                        const std::function<bool()>& enough) = 0;
   /// Turns the completed basis into the reduced one. The leading monomials do not change.
   virtual void interreduce(meter::Meter& meter) = 0;
   void extend(std::span<const algebra::Polynomial> generators, meter::Meter& meter) {
-    complete(generators, meter);
+    complete(generators, meter, {});
     interreduce(meter);
   }
 

@@ -1,0 +1,101 @@
+// Every choice that `auto` makes for a dimension stands here. They depend on the system's structure alone.
+#include "idealdim/dimension/automatic.hpp"
+
+#include <deque>
+
+#include "idealdim/dimension/leading_ideal.hpp"
+#include "idealdim/dimension/presolve.hpp"
+#include "idealdim/dimension/race.hpp"
+#include "idealdim/dimension/splitting.hpp"
+#include "idealdim/dimension/strategies.hpp"
+#include "idealdim/groebner/buchberger.hpp"
+
+namespace idealdim::dimensions {
+namespace {
+
+/// A random slice fails with a chance of about the system's degree over the field's size.
+constexpr std::uint64_t smallest_field_to_slice = std::uint64_t{1} << 29;
+/// Exact arithmetic goes first for this much work, a few tenths of a millisecond.
+constexpr std::uint64_t exact_head_start = 200'000;
+
+Answer decide(Problem problem, AutoSettings& settings, Splitter* splitter, meter::Meter& meter);
+
+std::optional<Answer> split_with(Splitter& splitter, const Problem& problem, AutoSettings& settings,
+                                 meter::Meter& meter) {
+  AutoSettings quiet = settings.fork();
+  return splitter.split(
+      problem, [&](Problem part, meter::Meter& own) { return decide(std::move(part), quiet, &splitter, own); }, meter);
+}
+
+std::optional<Answer> by_splitting(const Problem& problem, Board& /*board*/, AutoSettings& settings,
+                                   meter::Meter& meter) {
+  Splitter splitter;
+  return split_with(splitter, problem, settings, meter);
+}
+
+Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_split, meter::Meter& meter) {
+  Board board(problem, settings, meter);
+  std::optional<Answer> answer = board.answer();
+  if (answer) return *answer;
+
+  std::vector<Entrant> entrants;
+  const auto enter = [&](std::string_view name, unsigned share, Strategy* strategy) {
+    entrants.push_back({name, share, [&, name, strategy, own = settings.fork()](meter::Meter& turn) mutable {
+                          std::optional<Answer> found = strategy(problem, board, own, turn);
+                          if (found) answer = std::move(found);
+                          return answer.has_value();
+                        }});
+  };
+  const std::uint64_t p = problem.ring.characteristic;
+  const bool needs_exact = (settings.prove && p == 0) || p >= modular::prime_limit;
+  enter("exact", needs_exact ? 32 : 1, by_exact_basis);
+  if (may_split && !settings.degree) enter("factors", 2, by_splitting);
+  if (p < modular::prime_limit) {
+    enter("modular", 8, by_modular_basis);
+    if (p == 0 || (p >= smallest_field_to_slice && !settings.prove)) enter("slices", 8, by_slices);
+    enter("top forms", 16, by_top_forms);
+  }
+  race(entrants, exact_head_start, meter);
+  return answer.value();
+}
+
+/// Within a case distinction, which `splitter` marks, further ones come before anything else.
+Answer decide(Problem problem, AutoSettings& settings, Splitter* splitter, meter::Meter& meter) {
+  const std::optional<Presolved> presolved = presolve(std::move(problem), settings.degree, meter);
+  if (!presolved) return Answer::of_dimension(-1);
+
+  std::vector<Answer> answers;
+  for (const Block& block : presolved->blocks) {
+    AutoSettings own = settings.fork();
+    if (settings.on_bounds) {
+      own.on_bounds = [&](const Bounds& bounds) { settings.on_bounds(combined_bounds(*presolved, answers, bounds)); };
+    }
+    std::optional<Answer> answer =
+        splitter != nullptr ? split_with(*splitter, block.problem, own, meter) : std::nullopt;
+    if (!answer) answer = race_strategies(block.problem, own, splitter == nullptr, meter);
+    if (answer->dimension < 0) return *answer;
+    answers.push_back(std::move(*answer));
+  }
+  return combined(*presolved, answers);
+}
+
+/// A whole exact basis, if it comes at once: it gives the degree and free variables, which the shortcuts lose.
+std::optional<Answer> at_a_glance(const Problem& problem, meter::Meter& meter) {
+  std::optional<Answer> answer;
+  try_within(exact_head_start, meter, [&](meter::Meter& own) {
+    for (const algebra::Polynomial& equation : problem.equations) own.spend(200 * equation.size());
+    const auto run = groebner::Buchberger::start(problem.ring, algebra::Order::grevlex());
+    run->complete(problem.equations, own, {});
+    answer = answer_from_leads(run->leading_monomials(), problem.ring.variables, algebra::Order::grevlex(), own);
+  });
+  return answer;
+}
+
+}  // namespace
+
+Answer automatic_dimension(Problem problem, AutoSettings settings, meter::Meter& meter) {
+  if (std::optional<Answer> answer = at_a_glance(problem, meter)) return *answer;
+  return decide(std::move(problem), settings, nullptr, meter);
+}
+
+}  // namespace idealdim::dimensions

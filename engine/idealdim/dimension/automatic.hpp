@@ -1,0 +1,10 @@
+// The method `auto`: the fastest route that we know to a dimension.
+#pragma once
+
+#include "idealdim/dimension/problem.hpp"
+
+namespace idealdim::dimensions {
+
+Answer automatic_dimension(Problem problem, AutoSettings settings, meter::Meter& meter);
+
+}  // namespace idealdim::dimensions

@@ -1,0 +1,27 @@
+#include "idealdim/algebra/monomial_ideal.hpp"
+#include "idealdim/dimension/leading_ideal.hpp"
+#include "idealdim/dimension/strategies.hpp"
+#include "idealdim/groebner/buchberger.hpp"
+
+namespace idealdim::dimensions {
+
+std::optional<Answer> by_exact_basis(const Problem& problem, Board& board, AutoSettings& /*settings*/,
+                                     meter::Meter& meter) {
+  const auto run = groebner::Buchberger::start(problem.ring, algebra::Order::grevlex());
+  std::uint64_t next_look = 0;
+  const auto enough = [&] {
+    if (meter.work() < next_look) return false;
+    // The leading monomials so far lie in the leading ideal, so they bound its dimension from above.
+    const std::uint64_t before = meter.work();
+    const std::vector<algebra::Monomial> leads = run->leading_monomials();
+    board.prove_at_most(algebra::monomial_dimension(leads, problem.ring.variables, meter).dimension);
+    next_look = meter.work() + 4 * (meter.work() - before);
+    if (meter.has_listener()) meter.report(std::to_string(leads.size()) + " leading terms");
+    return board.answer().has_value();
+  };
+  run->complete(problem.equations, meter, enough);
+  if (std::optional<Answer> early = board.answer()) return early;
+  return answer_from_leads(run->leading_monomials(), problem.ring.variables, algebra::Order::grevlex(), meter);
+}
+
+}  // namespace idealdim::dimensions

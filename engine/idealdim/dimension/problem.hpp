@@ -1,0 +1,41 @@
+// What the strategies of `auto` work on and share.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "idealdim/algebra/system.hpp"
+#include "idealdim/dimension/answer.hpp"
+#include "idealdim/meter/workers.hpp"
+#include "idealdim/modular/chance.hpp"
+
+namespace idealdim::dimensions {
+
+struct Problem {
+  algebra::Ring ring;
+  std::vector<algebra::Polynomial> equations;
+
+  int variables() const { return static_cast<int>(ring.variables); }
+  /// Variables less equations. Every component has at least this dimension (Krull's principal ideal theorem).
+  int least_dimension() const { return variables() - static_cast<int>(equations.size()); }
+};
+
+/// What is known of the dimension so far.
+struct Bounds {
+  int lower = -1;        ///< Proved.
+  int upper = 0;         ///< Proved.
+  int likely_upper = 0;  ///< It may rest on one random run.
+};
+
+struct AutoSettings {
+  bool degree = false;  ///< The answer must have the degree.
+  bool prove = false;   ///< The answer must be proved.
+  meter::Workers workers{};
+  modular::Chance chance{0};
+  std::function<void(const Bounds&)> on_bounds{};  ///< Called whenever they narrow.
+
+  /// The settings for a part of the work, with random choices of its own and no listener.
+  AutoSettings fork() { return {degree, prove, workers, chance.fork()}; }
+};
+
+}  // namespace idealdim::dimensions

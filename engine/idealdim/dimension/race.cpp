@@ -1,0 +1,185 @@
+#include "idealdim/dimension/race.hpp"
+
+#include <flint/flint.h>
+
+#include <algorithm>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+#include <stdexcept>
+#include <string>
+#include <thread>
+#include <utility>
+
+namespace idealdim::dimensions {
+namespace {
+
+/// Unwinds a job that is no longer wanted.
+struct Stop {};
+
+class Race {
+ public:
+  Race(const std::vector<Entrant>& entrants, std::uint64_t head_start, meter::Meter& meter)
+      : head_start_(head_start), meter_(meter) {
+    for (const Entrant& entrant : entrants) {
+      Runner& runner = runners_.emplace_back(Runner{entrant, meter.branch()});
+      runner.meter.on_check([this, &runner] { end_turn_if_due(runner); });
+      if (!meter.has_listener()) continue;
+      runner.meter.on_progress(
+          [&](const std::string& line) { meter_.report(std::string(entrant.name) + ": " + line); });
+    }
+    first().turn_end = head_start;
+  }
+  Race(const Race&) = delete;
+  Race& operator=(const Race&) = delete;
+
+  ~Race() {
+    over_ = true;
+    for (Runner& runner : runners_) {
+      if (!runner.thread.joinable()) continue;
+      if (runner.alive) give_turn(runner);
+      runner.thread.join();
+    }
+  }
+
+  void run() {
+    compete(first());
+    schedule();
+    if (interruption_) std::rethrow_exception(interruption_);
+    if (over_) return;
+    if (failure_) std::rethrow_exception(failure_);
+    throw std::logic_error("every strategy gave up");
+  }
+
+ private:
+  struct Runner {
+    const Entrant& entrant;
+    meter::Meter meter;
+    std::uint64_t turn_end = 0;
+    bool alive = true;
+    std::thread thread{};
+  };
+
+  Runner& first() { return runners_.front(); }
+
+  void compete(Runner& runner) {
+    try {
+      if (runner.entrant.run(runner.meter)) over_ = true;
+    } catch (const Stop&) {  // The race is over.
+    } catch (const meter::LimitReached&) {
+      interrupt();
+    } catch (...) {
+      if (!failure_) failure_ = std::current_exception();
+    }
+    runner.alive = false;
+  }
+
+  void interrupt() {
+    if (!over_) interruption_ = std::current_exception();
+    over_ = true;
+  }
+
+  void end_turn_if_due(Runner& runner) {
+    if (runner.meter.work() < runner.turn_end) return;
+    if (&runner == &first()) {
+      schedule();
+    } else {
+      hand_over(nullptr, &runner);
+    }
+    if (over_) throw Stop{};
+  }
+
+  /// On the calling thread: gives turns to the others, until the race is over or it is the first entrant's turn.
+  void schedule() {
+    try {
+      for (;;) {
+        std::uint64_t total = 0;
+        for (const Runner& runner : runners_) total += runner.meter.work();
+        meter_.spend(total - std::exchange(reported_, total));
+        Runner* next = over_ ? nullptr : most_behind();
+        if (next == nullptr) return;
+        constexpr std::uint64_t shortest_turn = 100'000;
+        next->turn_end = next->meter.work() + shortest_turn + total / 512 * next->entrant.share;
+        if (next == &first()) return;
+        give_turn(*next);
+      }
+    } catch (...) {  // A limit, or the end of a race in which this whole race is an entrant.
+      interrupt();
+    }
+  }
+
+  Runner* most_behind() {
+    const auto progress = [&](const Runner& runner) {
+      const std::uint64_t free = &runner == &first() ? std::min(head_start_, runner.meter.work()) : 0;
+      return (runner.meter.work() - free) / runner.entrant.share;
+    };
+    Runner* found = nullptr;
+    for (Runner& runner : runners_) {
+      if (runner.alive && (found == nullptr || progress(runner) <= progress(*found))) found = &runner;
+    }
+    return found;
+  }
+
+  void give_turn(Runner& runner) {
+    if (!runner.thread.joinable()) {
+      runner.thread = std::thread([this, &runner] {
+        wait_for(&runner);
+        compete(runner);
+        flint_cleanup();
+        pass_to(nullptr);
+      });
+    }
+    hand_over(&runner, nullptr);
+  }
+
+  // The turn belongs to a runner's thread, or, when it is null, to the calling thread.
+  void pass_to(const Runner* owner) {
+    {
+      const std::lock_guard lock(mutex_);
+      turn_ = owner;
+    }
+    changed_.notify_all();
+  }
+  void wait_for(const Runner* owner) {
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [&] { return turn_ == owner; });
+  }
+  void hand_over(const Runner* to, const Runner* back_to) {
+    pass_to(to);
+    wait_for(back_to);
+  }
+
+  std::uint64_t head_start_;
+  meter::Meter& meter_;
+  std::deque<Runner> runners_;
+  std::uint64_t reported_ = 0;
+  bool over_ = false;
+  std::exception_ptr interruption_;
+  std::exception_ptr failure_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  const Runner* turn_ = nullptr;
+};
+
+}  // namespace
+
+void race(const std::vector<Entrant>& entrants, std::uint64_t head_start, meter::Meter& meter) {
+  Race(entrants, head_start, meter).run();
+}
+
+bool try_within(std::uint64_t work, meter::Meter& meter, const std::function<void(meter::Meter&)>& job) {
+  meter::Meter own = meter.branch();
+  own.on_check([&] {
+    if (own.work() >= work) throw Stop{};
+  });
+  bool finished = true;
+  try {
+    job(own);
+  } catch (const Stop&) {
+    finished = false;
+  }
+  meter.spend(own.work());
+  return finished;
+}
+
+}  // namespace idealdim::dimensions

@@ -1,0 +1,30 @@
+// Lets several strategies take turns until one of them has the answer.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "idealdim/meter/meter.hpp"
+
+namespace idealdim::dimensions {
+
+struct Entrant {
+  std::string_view name;  ///< For progress reports.
+  unsigned share = 1;     ///< Of the work, against the others' shares.
+  /// True if it has the answer, false if it gives up.
+  std::function<bool(meter::Meter&)> run;
+};
+
+/// Only one entrant runs at any moment, so they may share data. Turns end when a meter has counted enough work, never
+/// by the clock, so a race goes the same way every time. The first entrant has `head_start` work to itself, on the
+/// calling thread; each of the others gets a thread, which serves only to keep its place between turns.
+///
+/// A limit ends the whole race. Any other exception ends only its entrant, and is thrown on if none succeeds.
+void race(const std::vector<Entrant>& entrants, std::uint64_t head_start, meter::Meter& meter);
+
+/// Runs `job` and returns true, or stops it after about `work` and returns false.
+bool try_within(std::uint64_t work, meter::Meter& meter, const std::function<void(meter::Meter&)>& job);
+
+}  // namespace idealdim::dimensions

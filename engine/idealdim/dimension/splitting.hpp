@@ -1,0 +1,32 @@
+// Case distinctions on the factors of an equation. With x^2-x among the equations, this is a SAT search.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "idealdim/dimension/problem.hpp"
+
+namespace idealdim::dimensions {
+
+class Splitter {
+ public:
+  using Decide = std::function<Answer(Problem, meter::Meter&)>;
+
+  /// The largest of the dimensions that `decide` finds with each factor in the place of one equation, without a
+  /// degree. Nothing if no short equation has factors.
+  std::optional<Answer> split(const Problem& problem, const Decide& decide, meter::Meter& meter);
+
+ private:
+  struct Hash {
+    std::size_t operator()(const algebra::Polynomial& polynomial) const { return polynomial.hash(); }
+  };
+  /// Empty if the equation is irreducible, or too large to try.
+  const std::vector<algebra::Polynomial>& factors(const algebra::Polynomial& equation, algebra::Ring ring,
+                                                  meter::Meter& meter);
+
+  std::unordered_map<algebra::Polynomial, std::vector<algebra::Polynomial>, Hash> known_;
+};
+
+}  // namespace idealdim::dimensions
