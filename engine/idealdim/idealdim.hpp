@@ -1,7 +1,8 @@
 // idealdim: has a polynomial system no solutions, finitely many, or a d-dimensional family?
 //
 // This is the whole public API. Variables are listed largest first. Polynomials are strings such as "x^2-1/2*y".
-// Bad input throws `Error`. A limit is no error: it shows in the result's `status`.
+// Bad input throws `Error`. A limit is no error: it shows in the result's `status`. So does memory that the system
+// denies, except that a function without a status throws `std::bad_alloc`. Any number of threads may call at once.
 #pragma once
 
 #include <atomic>
@@ -59,6 +60,7 @@ class System {
   std::shared_ptr<const Data> data_;
 };
 
+/// Reading cannot be interrupted. Only the limits on the size of an input bound it.
 System parse_system(std::string_view text, const ReadOptions& options = {});
 System read_system(const std::filesystem::path& file, const ReadOptions& options = {});
 

@@ -1,15 +1,22 @@
 #include "idealdim/api/boundary.hpp"
 
+#include <flint/flint.h>
+
 #include <algorithm>
 #include <cmath>
 #include <new>
+#include <system_error>
 
+#include "idealdim/api/allocation.hpp"
 #include "idealdim/io/input_error.hpp"
 #include "idealdim/io/names.hpp"
 #include "idealdim/modular/chance.hpp"
 
 namespace idealdim::api {
 namespace {
+
+// Every public function passes through this file, so a program that calls one runs this before `main`.
+[[maybe_unused]] const bool guarded = (guard_allocations(), true);
 
 Status status_of(meter::Limit limit) {
   if (limit == meter::Limit::cancelled) return Status::cancelled;
@@ -21,6 +28,13 @@ Status status_of(meter::Limit limit) {
 void with_public_errors(const std::function<void()>& work) {
   try {
     work();
+    release_held_block();
+  } catch (const std::bad_alloc&) {
+    flint_cleanup();  // The number that could not grow may have gone back to FLINT's pool with a wrong capacity.
+    throw;
+  } catch (const std::system_error& error) {
+    if (error.code() == std::errc::resource_unavailable_try_again) throw std::bad_alloc();  // For a thread's stack.
+    throw;
   } catch (const io::InputError& error) {
     throw Error(error.what(), error.line(), error.column());
   } catch (const std::overflow_error& error) {
