@@ -65,7 +65,7 @@ void add_shared_options(CLI::App& app, Request& request) {
     if (const auto fault = io::characteristic_fault(value)) throw Error(*fault);
     settings.reading.characteristic = value;
   });
-  add_value(app, "--time-limit", "SECONDS", "Give up on an input after this long", [&](Text text) {
+  add_value(app, "--time-limit", "SECONDS", "Give up on an input after this long, reading included", [&](Text text) {
     settings.resources.time_limit =
         number("--time-limit", text, "a positive number of seconds", std::numeric_limits<double>::min());
   });

@@ -8,7 +8,7 @@ int main(int argc, char** argv) {
   try {
     std::vector<std::unique_ptr<Command>> commands;
     for (const auto make : {dim_command, basis_command, resultant_command}) commands.push_back(make());
-    return run(parse_arguments(argc, argv, commands));
+    return run(parse_arguments(argc, argv, commands), argv);
   } catch (const std::exception& error) {
     complain(error.what());
     return exit_bad_input;

@@ -43,6 +43,10 @@ void Record::set_json(std::string_view key, Value value) {
   }
 }
 
+bool Record::has(std::string_view key) const {
+  return std::ranges::any_of(fields_, [&](const auto& field) { return field.first == key; });
+}
+
 void Record::write(const std::function<void(std::string_view)>& take) const {
   take("{");
   for (const auto& [key, value] : fields_) {

@@ -25,6 +25,8 @@ class Record {
     set_json(key, std::to_string(value));
   }
 
+  bool has(std::string_view key) const;
+
   /// Hands over the JSON in pieces, so that a long list is never held twice.
   void write(const std::function<void(std::string_view)>& take) const;
 

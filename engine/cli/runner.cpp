@@ -1,11 +1,14 @@
 #include "cli/runner.hpp"
 
+#include <malloc.h>
+
 #include <cerrno>
 #include <cstdio>
 #include <new>
 #include <system_error>
 
 #include "cli/progress_line.hpp"
+#include "cli/watchdog.hpp"
 #include "idealdim/api/boundary.hpp"
 #include "idealdim/io/file.hpp"
 #include "idealdim/meter/memory.hpp"
@@ -13,15 +16,17 @@
 namespace idealdim::cli {
 namespace {
 
+std::FILE* const results = stdout;
+
 void check_output(bool written) {
   if (!written) throw Error("the output could not be written: " + std::generic_category().message(errno));
 }
 
-void put(std::string_view text) { check_output(std::fwrite(text.data(), 1, text.size(), stdout) == text.size()); }
+void put(std::string_view text) { check_output(std::fwrite(text.data(), 1, text.size(), results) == text.size()); }
 
 void print(std::string_view text) {
   put(text);
-  check_output(std::fflush(stdout) == 0);
+  check_output(std::fflush(results) == 0);
 }
 
 /// What messages call an input.
@@ -41,19 +46,27 @@ System read(const Request& request, const std::string& file) {
 }
 
 /// Fills in `report`. Returns the message if the input is bad.
-std::optional<std::string> answer(const Request& request, const std::string& file, Report& report) {
+std::optional<std::string> answer(const Request& request, const std::string& file, const Watchdog::Orders& orders,
+                                  Report& report) {
+  const Record* json = request.settings.json ? &report.record : nullptr;
   std::string place;  // The reader's messages name the input themselves.
   try {
+    Settings settings = request.settings;
+    Watchdog watchdog(settings.resources, orders, json);
     const System system = read(request, file);
-    place = name_of(request, file) + ": ";
-    if (request.settings.json) {
+    place = orders.label;
+    if (settings.json) {
       report.record.set_texts("variables", system.variables());
       report.record.set_integer("characteristic", system.characteristic());
+      if (report.record.has("seed")) {
+        report.record.set_integer("seed", settings.resources.seed.emplace(api::seed_of(request.settings.resources)));
+      }
     }
     ProgressLine progress;
-    Settings settings = request.settings;
     settings.resources.progress = progress.listener();
+    watchdog.begin_computation(settings.resources, json);
     request.command->run(system, settings, report);
+    if (report.status == Status::cancelled) report.status = Watchdog::cause();
   } catch (const Error& error) {
     return place + error.what();
   } catch (const std::bad_alloc&) {
@@ -62,26 +75,23 @@ std::optional<std::string> answer(const Request& request, const std::string& fil
   return std::nullopt;
 }
 
-int run_one(const Request& request, const std::string& file) {
+int run_one(const Request& request, const std::string& file, const Watchdog::Orders& orders) {
   Report report;
   report.record.set_integer("schema", 1);
   report.record.set_null("variables");
   request.command->prepare(report.record);
   for (const char* key : {"peak_bytes", "characteristic", "file", "error"}) report.record.set_null(key);
+  if (!request.expression) report.record.set_text("file", file);
 
-  const std::optional<std::string> error = answer(request, file, report);
-  const std::string label = name_of(request, file) + ": ";
+  const std::optional<std::string> error = answer(request, file, orders, report);
+  const std::string& label = orders.label;
   if (error) complain(*error);
   if (!report.remark.empty()) complain(label + report.remark);
-  if (report.status != Status::ok) {
-    complain(label + "no answer: the " + (report.status == Status::time_limit ? "time" : "memory") +
-             " limit was reached");
-  }
+  if (report.status != Status::ok) complain(label + reason_for(report.status));
 
   if (request.settings.json) {
     report.record.set_text("status", error ? "error" : to_string(report.status));
     report.record.set_integer("peak_bytes", meter::peak_bytes());
-    if (!request.expression) report.record.set_text("file", file);
     if (error) report.record.set_text("error", *error);
     report.record.write(put);
     print("\n");
@@ -97,20 +107,45 @@ int run_one(const Request& request, const std::string& file) {
   return report.status == Status::ok ? exit_answered : exit_limit;
 }
 
+int worse(int before, int status) { return before == exit_answered || status == exit_bad_input ? status : before; }
+
+/// Whether the memory that an input has left behind would count noticeably towards the next one's limit or peak.
+bool would_burden_the_next(const Resources& resources, int status) {
+  constexpr std::uint64_t noticeable = 32 << 20;
+  return meter::peak_bytes() > noticeable || (resources.memory_limit && status == exit_limit);
+}
+
+/// By default glibc returns large blocks to the system at once, and each page of the next matrix then faults anew.
+/// Under a memory limit that is wanted, since kept blocks would count towards it.
+void keep_freed_blocks([[maybe_unused]] const Resources& resources) {
+#ifdef __GLIBC__
+  if (resources.memory_limit) return;
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);  // The most that glibc allows.
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 }  // namespace
 
-int run(const Request& request) {
+int run(const Request& request, char* const* argv) {
+  stdout = stderr;  // FLINT prints its complaints to standard output.
+  keep_freed_blocks(request.settings.resources);
+  Position position = take_charge(argv);
   if (request.command == nullptr) {
     print(request.message);
     return exit_answered;
   }
-  if (request.expression) return run_one(request, "");
-  int status = exit_answered;
-  for (const std::string& file : request.files) {
-    const int last = run_one(request, file);
-    if (status == exit_answered || last == exit_bad_input) status = last;
+  const std::vector<std::string> files = request.expression ? std::vector<std::string>{""} : request.files;
+  while (position.input < files.size()) {
+    const std::string& file = files[position.input++];
+    const bool last = position.input == files.size();
+    const Position after_limit{position.input, worse(position.exit_status, exit_limit)};
+    const int status = run_one(request, file, {name_of(request, file) + ": ", after_limit, last});
+    leave_if_interrupted();
+    position.exit_status = worse(position.exit_status, status);
+    if (!last && would_burden_the_next(request.settings.resources, status)) restart(position);
   }
-  return status;
+  return position.exit_status;
 }
 
 void complain(std::string_view message) {

@@ -1,0 +1,339 @@
+#include "cli/watchdog.hpp"
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <sys/auxv.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <exception>
+#include <utility>
+#include <vector>
+
+#include "cli/runner.hpp"
+#include "idealdim/api/allocation.hpp"
+
+// Everything that a handler calls is async-signal-safe: it allocates nothing, takes no lock, and avoids stdio.
+namespace idealdim::cli {
+namespace {
+
+constexpr double grace_seconds = 0.25;  // For the computation to stop by itself.
+constexpr double tick_seconds = 0.01;
+constexpr std::uint64_t least_memory_grace = 16 << 20;
+constexpr std::array interruptions{SIGINT, SIGTERM};
+constexpr std::string_view resume_variable = "IDEALDIM_RESUME";
+
+/// They stand for values in the prepared JSON, which has no other control characters.
+enum Hole : char { status_hole = 1, seconds_hole, peak_hole };
+
+/// One stage of the work on an input. It is not changed while a handler can see it.
+struct Stage {
+  Watchdog::Orders orders;
+  std::optional<double> deadline;
+  std::optional<std::uint64_t> memory_limit;
+  double start = 0;
+  std::string json;
+};
+
+Stage reading;
+Stage computing;
+const Stage taken{};  // In `current`, it says that some thread is already ending the process.
+std::atomic<const Stage*> current = nullptr;
+
+std::atomic<bool> stop_wanted = false;
+std::atomic<Status> stop_cause = Status::ok;
+std::atomic<double> stop_deadline = 0;
+std::atomic<int> interruption = 0;
+
+char* const* arguments = nullptr;
+std::array<char, 96> resume_entry{};
+std::vector<char*> environment;  // With `resume_entry`.
+std::terminate_handler usual_terminate = nullptr;
+
+double now() { return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count(); }
+
+/// The first tick comes after `seconds`; 0 stops the ticks.
+void set_timer(double seconds) {
+  const auto microseconds = static_cast<long>(seconds * 1e6);
+  const itimerval timer{.it_interval = {0, static_cast<long>(tick_seconds * 1e6)},
+                        .it_value = {microseconds / 1'000'000, microseconds % 1'000'000}};
+  setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+void unblock(int signal) {
+  sigset_t set;
+  sigemptyset(&set);
+  sigaddset(&set, signal);
+  pthread_sigmask(SIG_UNBLOCK, &set, nullptr);
+}
+
+[[noreturn]] void die_of(int signal) {
+  std::signal(signal, SIG_DFL);
+  unblock(signal);
+  std::raise(signal);
+  _exit(128 + signal);
+}
+
+[[noreturn]] void wait_for_the_end() {
+  for (;;) pause();
+}
+
+/// A figure of /proc/self/status, or 0. The meter's reader uses stdio.
+std::uint64_t status_bytes(const char* key) {
+  std::array<char, 4096> text{};
+  const int file = open("/proc/self/status", O_RDONLY | O_CLOEXEC);
+  const bool was_read = read(file, text.data(), text.size() - 1) > 0;
+  close(file);
+  const char* line = was_read ? std::strstr(text.data(), key) : nullptr;
+  std::uint64_t kibibytes = 0;
+  if (line != nullptr) std::from_chars(line + std::strcspn(line, "0123456789"), &text.back(), kibibytes);
+  return kibibytes * 1024;
+}
+
+/// Gathers pieces, so that a line of the usual length goes out in one write.
+class Line {
+ public:
+  explicit Line(int file) : file_(file) {}
+  Line& operator<<(std::string_view text) {
+    for (const char c : text) {
+      if (size_ == buffer_.size()) flush();
+      buffer_[size_++] = c;
+    }
+    return *this;
+  }
+  template <class Number>
+  void put_number(Number number) {
+    std::array<char, 32> digits{};
+    *this << std::string_view(digits.data(), std::to_chars(digits.data(), &digits.back(), number).ptr);
+  }
+  /// Whether everything so far was written.
+  bool flush() {
+    for (std::size_t done = 0; good_ && done < size_;) {
+      const ssize_t count = write(file_, &buffer_[done], size_ - done);
+      good_ = count > 0;
+      done += static_cast<std::size_t>(count);
+    }
+    size_ = 0;
+    return good_;
+  }
+
+ private:
+  int file_;
+  std::array<char, 4096> buffer_{};
+  std::size_t size_ = 0;
+  bool good_ = true;
+};
+
+[[noreturn]] void fail(std::string_view message) {
+  (Line(STDERR_FILENO) << "idealdim: " << message << "\n").flush();
+  _exit(exit_bad_input);
+}
+
+void print_result(const Stage& stage, Status status) {
+  Line message(STDERR_FILENO);
+  if (isatty(STDERR_FILENO) != 0) message << "\r\033[K";  // The progress line.
+  (message << "idealdim: " << stage.orders.label << reason_for(status) << "\n").flush();
+  Line json(STDOUT_FILENO);
+  for (const char& c : stage.json) {
+    if (c == status_hole) {
+      json << "\"" << to_string(status) << "\"";
+    } else if (c == seconds_hole) {
+      json.put_number(&stage == &reading ? 0.0 : now() - stage.start);
+    } else if (c == peak_hole) {
+      json.put_number(status_bytes("VmHWM:"));
+    } else {
+      json << std::string_view(&c, 1);
+    }
+  }
+  if (!json.flush()) fail("the output could not be written");
+}
+
+/// Gives up the input under watch. Returns only if there is none.
+void give_up(Status status) {
+  const Stage* stage = current;
+  do {
+    if (stage == nullptr) return;
+    if (stage == &taken) wait_for_the_end();
+  } while (!current.compare_exchange_weak(stage, &taken));
+  std::signal(SIGALRM, SIG_IGN);
+  for (const int signal : interruptions) unblock(signal);  // Printing may block.
+  print_result(*stage, interruption != 0 ? Status::cancelled : status);
+  leave_if_interrupted();
+  if (stage->orders.last) _exit(stage->orders.after_limit.exit_status);
+  restart(stage->orders.after_limit);
+  fail("the program could not be started again for the remaining files");
+}
+
+void ask_to_stop(const Stage* stage, Status cause) {
+  if (stage == &reading) give_up(cause);  // The readers look at no flag.
+  if (stop_wanted) return;
+  stop_cause = cause;
+  stop_deadline = now() + grace_seconds;
+  stop_wanted = true;
+  set_timer(tick_seconds);
+}
+
+void on_tick() {
+  const Stage* stage = current;
+  if (stage == nullptr || stage == &taken) return;
+  if (stage->deadline && now() >= *stage->deadline) ask_to_stop(stage, Status::time_limit);
+  if (const auto limit = stage->memory_limit) {
+    const std::uint64_t resident = status_bytes("VmRSS:");
+    if (resident > *limit) ask_to_stop(stage, Status::memory_limit);
+    if (resident > *limit + std::max(least_memory_grace, *limit / 16)) give_up(stop_cause);
+  }
+  if (stop_wanted && now() >= stop_deadline) give_up(stop_cause);
+}
+
+void on_signal(int signal) {
+  const int saved = errno;
+  if (signal == SIGALRM) {
+    on_tick();
+  } else {
+    const Stage* stage = current;
+    if (stage == nullptr || stage == &taken) die_of(signal);
+    interruption = signal;
+    ask_to_stop(stage, Status::cancelled);
+  }
+  errno = saved;
+}
+
+void handle(int signal) {
+  struct sigaction action {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_RESTART;
+  sigemptyset(&action.sa_mask);
+  sigaddset(&action.sa_mask, SIGALRM);
+  for (const int other : interruptions) sigaddset(&action.sa_mask, other);
+  struct sigaction before {};
+  sigaction(signal, &action, &before);
+  // A shell starts a background job with Ctrl-C ignored, and that must hold.
+  if (signal != SIGALRM && before.sa_handler == SIG_IGN) sigaction(signal, &before, nullptr);
+}
+
+void out_of_memory() { give_up(Status::memory_limit); }
+
+/// A failed allocation in a destructor, or on a thread of oneTBB, ends here.
+void on_terminate() {
+  if (errno == ENOMEM || errno == EAGAIN) out_of_memory();
+  usual_terminate();
+}
+
+std::string with_holes(const Record* record) {
+  if (record == nullptr) return {};
+  Record holed = *record;
+  holed.set_digits("status", {status_hole});
+  holed.set_digits("peak_bytes", {peak_hole});
+  if (holed.has("seconds")) holed.set_digits("seconds", {seconds_hole});
+  std::string json;
+  holed.write([&](std::string_view piece) { json += piece; });
+  return json + "\n";
+}
+
+void enter(const Stage* next) {
+  const Stage* stage = current;
+  if (stage == &taken || !current.compare_exchange_strong(stage, next)) wait_for_the_end();
+}
+
+}  // namespace
+
+Position take_charge(char* const* argv) {
+  arguments = argv;
+  // The entry names the process that it is meant for, so that no other obeys it.
+  Position position;
+  if (const char* entry = std::getenv(resume_variable.data())) {
+    long process = 0;
+    const int fields = std::sscanf(entry, "%ld %zu %d", &process, &position.input, &position.exit_status);
+    if (fields != 3 || process != getpid()) position = {};
+    unsetenv(resume_variable.data());
+  }
+  for (char** entry = environ; *entry != nullptr; ++entry) environment.push_back(*entry);
+  environment.insert(environment.end(), {resume_entry.data(), nullptr});
+
+  std::signal(SIGPIPE, SIG_IGN);  // The write fails instead, and is reported.
+  std::signal(SIGXFSZ, SIG_IGN);
+  for (const int signal : interruptions) handle(signal);
+  handle(SIGALRM);
+  unblock(SIGALRM);
+  api::on_denied_allocation(out_of_memory);
+  usual_terminate = std::set_terminate(on_terminate);
+  return position;
+}
+
+void restart(Position position) noexcept {
+  set_timer(0);
+  std::signal(SIGALRM, SIG_IGN);
+  char* end = std::ranges::copy(resume_variable, resume_entry.data()).out;
+  char separator = '=';
+  for (const long number : {long{getpid()}, static_cast<long>(position.input), long{position.exit_status}}) {
+    *end = std::exchange(separator, ' ');
+    end = std::to_chars(end + 1, end + 21, number).ptr;
+  }
+  *end = '\0';
+  // The first keeps the name under which `ps` shows the process.
+  for (const char* program : {reinterpret_cast<const char*>(getauxval(AT_EXECFN)), "/proc/self/exe"}) {
+    execve(program, arguments, environment.data());
+  }
+  handle(SIGALRM);
+}
+
+void leave_if_interrupted() noexcept {
+  if (interruption != 0) die_of(interruption);
+}
+
+const char* reason_for(Status status) noexcept {
+  if (status == Status::cancelled) return "no answer: interrupted";
+  return status == Status::time_limit ? "no answer: the time limit was reached"
+                                      : "no answer: the memory limit was reached";
+}
+
+Watchdog::Watchdog(const Resources& limits, Orders orders, const Record* record) {
+  reading = {std::move(orders), {}, limits.memory_limit, now(), with_holes(record)};
+  if (limits.time_limit) reading.deadline = reading.start + *limits.time_limit;
+  stop_wanted = false;
+  stop_cause = Status::ok;
+  enter(&reading);
+  constexpr double longest_sleep = 1e8;
+  if (limits.memory_limit) {
+    set_timer(tick_seconds);
+  } else if (limits.time_limit) {
+    set_timer(std::clamp(*limits.time_limit, tick_seconds, longest_sleep));
+  }
+}
+
+Watchdog::~Watchdog() {
+  enter(nullptr);
+  if (reading.deadline || reading.memory_limit || stop_wanted) set_timer(0);
+}
+
+void Watchdog::begin_computation(Resources& resources, const Record* record) {
+  computing = {reading.orders, reading.deadline, reading.memory_limit, now(), with_holes(record)};
+  enter(&computing);
+  if (computing.deadline) resources.time_limit = std::max(0.0, *computing.deadline - computing.start);
+  resources.cancel = &stop_wanted;
+}
+
+Status Watchdog::cause() { return stop_cause; }
+
+}  // namespace idealdim::cli
+
+/// GMP and FLINT call `abort` on a number or an array that is too large to be addressed, and GMP has no hook for
+/// that. This definition takes the place of the C library's for them. Any other abort stays a crash.
+extern "C" void abort() noexcept {
+  Dl_info caller{};
+  if (dladdr(__builtin_return_address(0), &caller) != 0) {
+    for (const char* library : {"/libgmp.", "/libflint."}) {
+      if (std::strstr(caller.dli_fname, library) != nullptr) idealdim::cli::out_of_memory();
+    }
+  }
+  idealdim::cli::die_of(SIGABRT);
+}
