@@ -1,11 +1,10 @@
-# The libraries that the engine links.
-find_package(Threads REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(TBB REQUIRED)
+# What the engine needs to be compiled. A library that it links belongs in linked.cmake.
+include(${CMAKE_CURRENT_LIST_DIR}/linked.cmake)
+if(IDEALDIM_MISSING)
+  message(FATAL_ERROR "${IDEALDIM_MISSING}")
+endif()
 
+find_package(nlohmann_json REQUIRED)
 find_path(IDEALDIM_FLINT_INCLUDE flint/fmpz.h REQUIRED)
-find_library(IDEALDIM_FLINT flint REQUIRED)
-find_library(IDEALDIM_GMP gmp REQUIRED)
 # Only the headers of Highway are used: see modular/row_kernels.cpp.
 find_path(IDEALDIM_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)

@@ -5,13 +5,17 @@ target_compile_features(idealdim PUBLIC cxx_std_20)
 target_compile_definitions(idealdim PRIVATE IDEALDIM_VERSION="${PROJECT_VERSION}")
 target_include_directories(idealdim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_FLINT_INCLUDE} ${IDEALDIM_HIGHWAY_INCLUDE})
-target_link_libraries(idealdim PRIVATE ${IDEALDIM_FLINT} ${IDEALDIM_GMP} fmt::fmt TBB::tbb Threads::Threads)
+target_link_libraries(idealdim PRIVATE ${IDEALDIM_LINKED})
+if(NOT PROJECT_IS_TOP_LEVEL)
+  # A project that includes this one and names no build type would otherwise get a slow engine.
+  target_compile_options(idealdim PRIVATE "$<$<CONFIG:>:-O2;-DNDEBUG>")
+endif()
 
 # For this project's own programs and tests, which may include the internal headers.
 add_library(idealdim_internal INTERFACE)
 target_include_directories(idealdim_internal SYSTEM INTERFACE ${IDEALDIM_FLINT_INCLUDE})
 target_link_libraries(idealdim_internal INTERFACE idealdim fmt::fmt nlohmann_json::nlohmann_json)
 
-if(IDEALDIM_PROGRAMS AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/CMakeLists.txt)
+if(IDEALDIM_PROGRAMS)
   add_subdirectory(cli)
 endif()

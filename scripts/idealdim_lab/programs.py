@@ -7,6 +7,15 @@ from . import LabError
 
 ROOT = Path(__file__).resolve().parents[2]
 
+# An installation keeps the checkout's layout for the scripts and their data, and has no sources.
+INSTALLED = not (ROOT / "CMakeLists.txt").exists()
+RESULTS = Path("results") if INSTALLED else ROOT / "results"
+
+
+def script(name: str) -> str:
+    """What the user calls the script `name`."""
+    return f"idealdim-{name}" if INSTALLED else f"scripts/{name}"
+
 
 def directory() -> Path:
     """$IDEALDIM_BIN, or else build/bin."""

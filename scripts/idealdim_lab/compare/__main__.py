@@ -9,13 +9,14 @@ from dataclasses import asdict
 from pathlib import Path
 
 from .. import LabError, files
-from ..programs import ROOT
+from ..programs import RESULTS, script
 from . import context, results
 from .process import Fields
 from .programs import PEERS
 from .suite import NothingChosen, Settings
 from .suites import SUITES
 
+_NAME = script("compare")
 _PROBLEMS_SHOWN = 20
 
 
@@ -28,13 +29,13 @@ def _positive(text: str) -> int:
 def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     listing = "".join(f"\n  {name:8}{suite.about} ({suite.time_limit:g} s)" for name, suite in SUITES.items())
     parser = argparse.ArgumentParser(
-        prog="scripts/compare", formatter_class=argparse.RawDescriptionHelpFormatter,
+        prog=_NAME, formatter_class=argparse.RawDescriptionHelpFormatter,
         description="Check idealdim's answers against the peers on PATH, and time them side by side.",
         epilog=f"suites, with their time limits:{listing}\n\n"
                "exit status: 0 all agree, 1 a wrong answer or a crash, 2 bad input or nothing to compare")
     add = parser.add_argument
     add("suites", nargs="*", metavar="SUITE", help="default: random and growth, or all of them with --corpus")
-    add("--out", type=Path, default=ROOT / "results", metavar="DIR", help="write to DIR/compare (default: results)")
+    add("--out", type=Path, default=RESULTS, metavar="DIR", help="write to DIR/compare (default: results)")
     add("--corpus", type=Path, metavar="DIR", help="a folder of SymbolicData XML files with answers.json")
     add("--only", type=lambda text: text.split(","), default=[], metavar="PATTERN,...",
         help="run the cases whose names match, as in 'cyclic-*'")
@@ -126,10 +127,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return _compare(_arguments(argv))
     except (LabError, OSError) as error:
-        _notice(f"scripts/compare: {error}")
+        _notice(f"{_NAME}: {error}")
         return 2
     except KeyboardInterrupt:
-        _notice("scripts/compare: interrupted. Earlier results stand; finished rows are in SUITE.partial.json.")
+        _notice(f"{_NAME}: interrupted. Earlier results stand; finished rows are in SUITE.partial.json.")
         return 130
 
 

@@ -12,6 +12,8 @@ from pathlib import Path
 from .. import LabError, programs
 from . import Contradiction
 
+_NAME = programs.script("reproduce")
+
 
 def _number(kind: Callable[[str], float], least: float, beyond: float, meaning: str) -> Callable[[str], float]:
     def read(text: str) -> float:
@@ -27,9 +29,9 @@ def _number(kind: Callable[[str], float], least: float, beyond: float, meaning: 
 def _options(arguments: Sequence[str]) -> argparse.Namespace:
     count = _number(int, 1, math.inf, "a whole number from 1")
     parser = argparse.ArgumentParser(
-        prog="scripts/reproduce", allow_abbrev=False,
+        prog=_NAME, allow_abbrev=False,
         description="Rerun chapter J of Kredel (1985), and write JSON, tables and plots. See docs/experiments.md.")
-    parser.add_argument("--out", type=Path, default=programs.ROOT / "results", metavar="DIR", help="default: results/")
+    parser.add_argument("--out", type=Path, default=programs.RESULTS, metavar="DIR", help="default: results/")
     parser.add_argument("--from-json", action="store_true", help="only remake tables and plots, from the JSON in DIR")
     parser.add_argument("--trials", type=count, metavar="N", help="random sets of each kind")
     parser.add_argument("--seed", type=_number(int, 0, 2 ** 64, "a whole number from 0 and below 2^64"), metavar="S",
@@ -56,7 +58,8 @@ def _reproduce(options: argparse.Namespace) -> None:
         from .. import running
         from . import plan, report
     except ModuleNotFoundError as error:
-        raise LabError(f"{sys.executable} lacks the package {error.name}; scripts/build installs it") from error
+        remedy = f"on Debian it is python3-{error.name}" if programs.INSTALLED else "scripts/build installs it"
+        raise LabError(f"{sys.executable} lacks the package {error.name}; {remedy}") from error
     seed = 1 if options.seed is None else options.seed
     jobs = plan.jobs(options.out, seed, options.trials, options.time_limit, options.methods)
     contradicted = [] if options.from_json else running.run(jobs, options.jobs)
@@ -71,9 +74,9 @@ def main(arguments: Sequence[str]) -> int:
     try:
         _reproduce(options)
     except (LabError, OSError) as error:
-        print(f"scripts/reproduce: {error}", file=sys.stderr)
+        print(f"{_NAME}: {error}", file=sys.stderr)
         return 1 if isinstance(error, Contradiction) else 2
     except KeyboardInterrupt:
-        print("scripts/reproduce: interrupted", file=sys.stderr)
+        print(f"{_NAME}: interrupted", file=sys.stderr)
         return 130
     return 0

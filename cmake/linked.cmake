@@ -1,0 +1,25 @@
+# The libraries that the engine links. It is a static library, so this file is installed and serves its users too.
+# It sets IDEALDIM_LINKED to their targets, and IDEALDIM_MISSING to a message if one is absent.
+find_package(Threads QUIET)
+find_package(fmt QUIET)
+find_package(TBB QUIET)
+
+foreach(idealdim_library IN ITEMS flint gmp)
+  find_library(IDEALDIM_LIBRARY_${idealdim_library} ${idealdim_library})
+  if(IDEALDIM_LIBRARY_${idealdim_library} AND NOT TARGET idealdim::${idealdim_library})
+    add_library(idealdim::${idealdim_library} UNKNOWN IMPORTED)
+    set_target_properties(idealdim::${idealdim_library}
+                          PROPERTIES IMPORTED_LOCATION ${IDEALDIM_LIBRARY_${idealdim_library}})
+  endif()
+endforeach()
+
+set(IDEALDIM_LINKED idealdim::flint idealdim::gmp fmt::fmt TBB::tbb Threads::Threads)
+set(IDEALDIM_LINKED_DEBIAN libflint-dev libgmp-dev libfmt-dev libtbb-dev)
+
+set(IDEALDIM_MISSING "")
+foreach(idealdim_library IN LISTS IDEALDIM_LINKED)
+  if(NOT TARGET ${idealdim_library})
+    list(JOIN IDEALDIM_LINKED_DEBIAN " " IDEALDIM_MISSING)
+    string(PREPEND IDEALDIM_MISSING "The library ${idealdim_library} was not found. On Debian, install ")
+  endif()
+endforeach()

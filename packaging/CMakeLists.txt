@@ -1,0 +1,19 @@
+# What `cmake --install` and CPack deliver. See docs/install.md.
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/idealdim)
+install(TARGETS idealdim EXPORT idealdim-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES ../engine/idealdim/idealdim.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/idealdim)
+install(EXPORT idealdim-targets NAMESPACE idealdim:: DESTINATION ${package_folder})
+# The public API never shrinks, so any later version serves.
+write_basic_package_version_file(idealdim-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ../cmake/idealdim-config.cmake ../cmake/linked.cmake
+              ${CMAKE_CURRENT_BINARY_DIR}/idealdim-config-version.cmake DESTINATION ${package_folder})
+install(FILES ../README.md TYPE DOC)
+install(DIRECTORY ../docs TYPE DOC)
+
+if(IDEALDIM_PROGRAMS)
+  include(programs.cmake)
+  include(debian.cmake)
+endif()

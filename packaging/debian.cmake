@@ -1,0 +1,21 @@
+# `cpack` in the build folder makes one Debian package of all that is installed.
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The idealdim maintainers" CACHE STRING "The Maintainer field of the package")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Tells whether a polynomial system has no solutions, finitely many, or a
+d-dimensional family, and reruns the comparison of resultants and Groebner
+bases of Kredel (1985). It holds the programs and a C++ library.")
+
+# dpkg-shlibdeps finds the shared libraries. The Python packages are those that the checkout's scripts install.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../scripts/packages.txt)
+file(STRINGS ../scripts/packages.txt lines REGEX "^(build|compare|sweep) ")
+string(REGEX MATCHALL "python3-[^ ;]+" python_packages "${lines}")
+list(REMOVE_DUPLICATES python_packages)
+set(depends "python3 (>= 3.11)" ${python_packages} time ${IDEALDIM_LINKED_DEBIAN})
+list(JOIN depends ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, g++, singular, xcas")
+include(CPack)
