@@ -4,8 +4,10 @@
 #include <stdexcept>
 
 #include "idealdim/dimension/automatic.hpp"
+#include "idealdim/dimension/elimination.hpp"
 #include "idealdim/dimension/leading_ideal.hpp"
 #include "idealdim/groebner/buchberger.hpp"
+#include "idealdim/resultant/kronecker.hpp"
 #include "idealdim/resultant/pfzt.hpp"
 
 namespace idealdim::dimensions {
@@ -59,11 +61,26 @@ Started difzt(Ring ring, Order order, Arithmetic arithmetic) {
   return std::make_unique<GroebnerTest>(ring, order, arithmetic);
 }
 
+Answer sufficient(bool shown) { return {.verdict = shown ? Verdict::at_most_finite : Verdict::unknown}; }
+
 Started pfzt(Ring ring, resultants::PfztOptions options) {
   return std::make_unique<FreshTest>(
       [=](const std::vector<Polynomial>& polynomials, const AutoSettings& /*settings*/, meter::Meter& meter) {
-        const bool shown = resultants::shows_finitely_many(polynomials, ring, options, meter);
-        return Answer{.verdict = shown ? Verdict::at_most_finite : Verdict::unknown};
+        return sufficient(resultants::shows_finitely_many(polynomials, ring, options, meter));
+      });
+}
+
+Started kronecker(Ring ring) {
+  return std::make_unique<FreshTest>(
+      [=](const std::vector<Polynomial>& polynomials, const AutoSettings& /*settings*/, meter::Meter& meter) {
+        return sufficient(resultants::kronecker_shows_finitely_many(polynomials, ring, meter));
+      });
+}
+
+Started elimination(Ring ring) {
+  return std::make_unique<FreshTest>(
+      [=](const std::vector<Polynomial>& polynomials, const AutoSettings& /*settings*/, meter::Meter& meter) {
+        return dimension_by_elimination(polynomials, ring, meter);
       });
 }
 
@@ -84,9 +101,12 @@ constexpr auto methods = std::to_array<Method>({
     {"pfzt", [](Ring ring) { return pfzt(ring, {}); }},
     {"pfzt-boege", [](Ring ring) { return pfzt(ring, {.boege_cut = true}); }},
     {"pfzt-nofactor", [](Ring ring) { return pfzt(ring, {.factor = false}); }},
+    {"pfzt-schmidt", [](Ring ring) { return pfzt(ring, {.any_order = true}); }},
+    {"kronecker", kronecker},
     {"difzt-lex", [](Ring ring) { return difzt(ring, Order::lex(), Arithmetic::rationals); }},
     {"difzt-grad", [](Ring ring) { return difzt(ring, Order::deglex(), Arithmetic::rationals); }},
     {"difzt-grad-int", [](Ring ring) { return difzt(ring, Order::deglex(), Arithmetic::integers); }},
+    {"elimination", elimination},
 });
 
 }  // namespace

@@ -1,11 +1,13 @@
 // Why true is a proof, over any field. The zeros of a list are the union of the zeros of its tuples of factors (E.4.3).
 // The resultant of two polynomials of positive degree lies in their ideal (E.1.2), so it vanishes on the tuple's zeros.
 // Hence, if every branch ends in a non-zero polynomial in one coordinate alone, that coordinate takes finitely many
-// values; and if all coordinates do, there are finitely many zeros (E.3.1).
+// values; and if all coordinates do, there are finitely many zeros (E.3.1). Nothing in this depends on the order of
+// elimination, so each coordinate may have its own (E.3.3).
 #include "idealdim/resultant/pfzt.hpp"
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <span>
 #include <unordered_set>
 #include <utility>
@@ -22,7 +24,7 @@ using List = std::vector<PolynomialId>;
 /// What it costs to handle one member of a list, in the meter's units.
 constexpr std::uint64_t work_per_member = 20;
 
-/// Polynomials, none constant, in the first `level` variables of a cyclic order.
+/// Polynomials, none constant, in the first `level` variables of an order.
 struct Subproblem {
   Variable level = 0;
   List members;
@@ -95,17 +97,27 @@ class TupleElimination {
 };
 
 /// PFZT1: shows that one coordinate takes finitely many values on the zeros of a list.
-/// The thesis' x1 < ... < xr are our variables r-1, ..., 0, so its order xi, ..., xr, x1, ..., x(i-1) counts down from
-/// the coordinate, cyclically. Polynomials are never rewritten in that order, so all coordinates share one table.
+/// `order` has the coordinate first, and the variable to eliminate first last. Polynomials are never rewritten in that
+/// order, so all coordinates and orders share one table.
 class CoordinateTest {
  public:
-  CoordinateTest(PolynomialTable& table, Variable variables, Variable coordinate, PfztOptions options,
-                 meter::Meter& meter)
-      : table_(table), variables_(variables), coordinate_(coordinate), options_(options), meter_(meter) {}
+  CoordinateTest(PolynomialTable& table, std::span<const Variable> order, PfztOptions options, meter::Meter& meter)
+      : table_(table), order_(order), places_(order.size()), coordinate_(order[0]), options_(options), meter_(meter) {
+    meter.spend(order.size());
+    for (Variable place = 0; place < order.size(); ++place) places_[order[place]] = place;
+  }
+
+  /// After a failure: every order that agrees with this one from this place on fails too.
+  Variable failed_level() const { return failed_level_; }
 
   bool settles(Subproblem problem) {
     meter_.spend(work_per_member * problem.members.size());
+    failed_level_ = problem.level;
     if (problem.members.empty()) return false;
+    // A single polynomial has no partner for a resultant, in any order.
+    if (options_.any_order && problem.members.size() == 1) {
+      return table_.is_univariate_in(problem.members[0], coordinate_);
+    }
     if (options_.boege_cut && problem.members.size() < problem.level) return false;
     skip_absent_variables(problem);
     if (problem.level == 1 || settled_.contains(problem)) return true;
@@ -115,17 +127,12 @@ class CoordinateTest {
   }
 
  private:
-  /// The place of a variable in the cyclic order, from 0; and equally the variable at a place.
-  Variable cyclic(Variable index) const {
-    return index <= coordinate_ ? coordinate_ - index : variables_ - (index - coordinate_);
-  }
-
   /// A level with nothing to factor and nothing to eliminate only reverses the list.
   void skip_absent_variables(Subproblem& problem) const {
     Variable needed = 1;
     for (const PolynomialId id : problem.members) {
       if (options_.factor && !table_.is_known_irreducible(id)) return;
-      for (const Variable variable : table_.variables(id)) needed = std::max(needed, cyclic(variable) + 1);
+      for (const Variable variable : table_.variables(id)) needed = std::max(needed, places_[variable] + 1);
       if (needed == problem.level) return;
     }
     if ((problem.level - needed) % 2 != 0) std::ranges::reverse(problem.members);
@@ -135,7 +142,7 @@ class CoordinateTest {
   /// Walks the tree of tuples depth first. A member is factored when the walk first reaches it.
   bool settles_every_tuple(const Subproblem& problem) {
     const std::size_t length = problem.members.size();
-    TupleElimination tuple(table_, cyclic(problem.level - 1), coordinate_);
+    TupleElimination tuple(table_, order_[problem.level - 1], coordinate_);
     std::vector<std::size_t> tried(length);
     for (;;) {
       meter_.spend(work_per_member);
@@ -171,13 +178,42 @@ class CoordinateTest {
   }
 
   PolynomialTable& table_;
-  Variable variables_;
+  std::span<const Variable> order_;
+  std::vector<Variable> places_;  ///< Of each variable in `order_`.
   Variable coordinate_;
   PfztOptions options_;
   meter::Meter& meter_;
   std::unordered_set<Subproblem, SubproblemHash> settled_;
   std::size_t settled_bytes_ = 0;
+  Variable failed_level_ = 0;
 };
+
+/// The thesis' x1 < ... < xr are our variables r-1, ..., 0, so its order xi, ..., xr, x1, ..., x(i-1) counts down from
+/// the coordinate, cyclically.
+std::vector<Variable> cyclic_order(Variable coordinate, Variable variables) {
+  std::vector<Variable> order(variables);
+  for (Variable place = 0; place < variables; ++place) order[place] = (coordinate + variables - place) % variables;
+  return order;
+}
+
+/// Tries the orders of the variables that occur, except those that begin like one that has failed.
+bool settles_in_some_order(PolynomialTable& table, const List& members, std::vector<Variable> order,
+                           PfztOptions options, meter::Meter& meter) {
+  std::vector<bool> occurs(order.size());
+  for (const PolynomialId id : members) {
+    for (const Variable variable : table.variables(id)) occurs[variable] = true;
+  }
+  const auto permuted = std::partition(order.begin() + 1, order.end(), [&](Variable v) { return !occurs[v]; });
+  const auto past_last_eliminated = std::make_reverse_iterator(permuted);
+  std::sort(order.rbegin(), past_last_eliminated);
+  do {
+    CoordinateTest test(table, order, options, meter);
+    if (test.settles({static_cast<Variable>(order.size()), members})) return true;
+    // Jumps to the last permutation that starts with the same eliminations.
+    std::sort(permuted, std::max(permuted, order.begin() + test.failed_level()));
+  } while (std::next_permutation(order.rbegin(), past_last_eliminated));
+  return false;
+}
 
 }  // namespace
 
@@ -197,8 +233,9 @@ bool shows_finitely_many(const std::vector<algebra::Polynomial>& polynomials, al
   for (Variable coordinate = ring.variables; coordinate-- > 0;) {
     meter.spend(members.size());
     if (std::ranges::any_of(members, [&](PolynomialId id) { return table.is_univariate_in(id, coordinate); })) continue;
-    CoordinateTest test(table, ring.variables, coordinate, options, meter);
-    if (!test.settles({ring.variables, members})) return false;
+    const std::vector<Variable> order = cyclic_order(coordinate, ring.variables);
+    if (CoordinateTest(table, order, options, meter).settles({ring.variables, members})) continue;
+    if (!options.any_order || !settles_in_some_order(table, members, order, options, meter)) return false;
   }
   return true;
 }

@@ -13,6 +13,8 @@ struct PfztOptions {
   bool factor = true;
   /// Gives up wherever fewer polynomials than variables are left (E.5).
   bool boege_cut = false;
+  /// Where the cyclic order of elimination fails for a coordinate, tries the others (E.3.3, after P. Schmidt).
+  bool any_order = false;
 };
 
 /// Whether iterated resultants show that `polynomials` have finitely many common zeros over the algebraic closure.
