@@ -166,6 +166,25 @@ struct BasisResult {
 /// The reduced Gröbner basis.
 BasisResult basis(const System& system, const BasisOptions& options = {});
 
+struct NormalizeOptions {
+  std::string variable{};  ///< The main variable; if empty, the first.
+  Resources resources{};
+};
+
+struct NormalizeResult {
+  Status status = Status::ok;
+  std::string variable{};                   ///< The main variable.
+  std::vector<std::string> substitution{};  ///< What stands in the place of each variable, such as "x+y" for y.
+  std::vector<std::string> polynomials{};   ///< All of them after the substitution, in order.
+  /// The index of the polynomial that is now normalized. Absent if all are constants.
+  std::optional<std::size_t> normalized{};
+  double seconds = 0;
+};
+
+/// An invertible linear change of variables after which one polynomial has its total degree in the main variable, and
+/// so a constant leading coefficient. Throws `Error` if GF(p) is too small to have one.
+NormalizeResult normalize(const System& system, const NormalizeOptions& options = {});
+
 struct ResultantOptions {
   Resources resources{};
 };
