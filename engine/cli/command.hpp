@@ -66,6 +66,7 @@ class Command {
 std::unique_ptr<Command> dim_command();
 std::unique_ptr<Command> basis_command();
 std::unique_ptr<Command> resultant_command();
+std::unique_ptr<Command> normalize_command();
 
 /// The option --prove.
 inline Option prove_option(bool& prove) { return {"--prove", &prove, "Give a proved answer or none"}; }
