@@ -39,6 +39,8 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--corpus", type=Path, metavar="DIR", help="a folder of SymbolicData XML files with answers.json")
     add("--only", type=lambda text: text.split(","), default=[], metavar="PATTERN,...",
         help="run the cases whose names match, as in 'cyclic-*'")
+    add("--methods", type=lambda text: text.split(","), default=[], metavar="A,B",
+        help="in the suite random, check only these methods of dim, over all four fields")
     add("--peers", type=lambda text: text.split(","), default=list(PEERS), metavar="A,B",
         help=f"among {', '.join(PEERS)} (default: all)")
     add("--skip-known-timeouts", action="store_true", help='record a peer as "not run" where answers.json has no time')
@@ -79,7 +81,8 @@ def _measure(name: str, arguments: argparse.Namespace, path: Path) -> Fields | N
         _notice(f"{name}: skipped, since it needs the peer {' or '.join(suite.peers)}")
         return None
     settings = Settings(peers, arguments.time_limit or suite.time_limit, arguments.repeats, arguments.only,
-                        arguments.count, arguments.seed, arguments.corpus, arguments.skip_known_timeouts)
+                        arguments.count, arguments.seed, arguments.corpus, arguments.skip_known_timeouts,
+                        methods=arguments.methods)
     stored = {key: value for key, value in asdict(settings).items() if key != "corpus"}
     document: Fields = {"schema": results.SCHEMA, "suite": name, "context": context.describe(peers),
                         "settings": stored, "rows": []}

@@ -27,6 +27,7 @@ class Settings:
     seed: int = 1
     corpus: Path | None = None
     skip_known_timeouts: bool = False
+    methods: Sequence[str] = ()  # If any, `random` checks these methods of `dim` and nothing else.
 
     def wants(self, name: str) -> bool:
         return not self.only or any(fnmatchcase(name, pattern) for pattern in self.only)

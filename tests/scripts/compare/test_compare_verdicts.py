@@ -20,6 +20,7 @@ PFZT = ["--method", "pfzt"]
     (["--prove"], ">=1", 2, 3, "probable", True),
     (PFZT, "?", None, None, "proved", False),
     (PFZT, "<=0", None, None, "proved", True),
+    (["--method", "elimination"], ">=1", None, None, "proved", True),
     (["--method", "difzt-lex"], "?", None, None, "proved", True),
 ])
 def test_answers_on_a_surface_of_degree_3(flags, verdict, dimension, degree, certainty, wrong):

@@ -25,7 +25,7 @@ def fault(ours: Fields, truth: Fields, flags: Sequence[str]) -> str | None:
     """What is wrong with an answer of `dim` under these flags."""
     dimension, verdict = truth["dimension"], ours["verdict"]
     allowed = {"-1": dimension == -1, "0": dimension == 0, ">=1": dimension >= 1, "<=0": dimension <= 0, "?": True}
-    exact = "--method" not in flags or any(flag.startswith("difzt") for flag in flags)
+    exact = "--method" not in flags or any(flag.startswith(("difzt", "elimination")) for flag in flags)
     if not allowed.get(verdict) or (exact and verdict in ("<=0", "?")):
         return f"the verdict is {verdict}, but the dimension is {dimension}"
     for figure, required in (("dimension", exact), ("degree", "--degree" in flags)):
@@ -91,12 +91,15 @@ def _check_bases(check: str, questions: Sequence[Question], limit: float) -> Fie
     return tally.row
 
 
-def _dimension_flags(characteristic: int) -> Iterator[list[str]]:
-    yield from _AUTO_FLAGS
-    if not characteristic:
-        for method in idealdim.methods():
-            if method != "auto":
-                yield ["--method", method, *(["--degree"] if method in _GRADED_METHODS else [])]
+def _dimension_flags(characteristic: int, chosen: Sequence[str]) -> Iterator[list[str]]:
+    offered = idealdim.methods()
+    if unknown := [method for method in chosen if method not in offered]:
+        raise LabError(f"there is no method {unknown[0]!r}: choose from {', '.join(offered)}")
+    for method in dict.fromkeys(chosen) or (["auto"] if characteristic else offered):
+        if method == "auto":
+            yield from _AUTO_FLAGS
+        else:
+            yield ["--method", method, *(["--degree"] if method in _GRADED_METHODS else [])]
 
 
 def _basis_questions(systems: Sequence[System]) -> Iterable[tuple[str, list[Question]]]:
@@ -119,13 +122,15 @@ def rows(settings: Settings) -> Iterator[Fields]:
     limit = settings.time_limit
     systems = settings.chosen(families.small_system(settings.seed, number) for number in range(settings.count))
     for characteristic in (0, *_PRIMES):
+        checks = list(_dimension_flags(characteristic, settings.methods))
         images = [system.over(characteristic) for system in systems]
         truths = _ask_singular([Question(image) for image in images], limit)
         dimensions = Counter(str(truth["dimension"]) for truth in truths if truth["status"] == "ok")
-        for flags in _dimension_flags(characteristic):
+        for flags in checks:
             yield _check_dimensions(images, truths, flags, limit) | {"dimensions": dimensions}
-    for check, questions in _basis_questions(systems):
-        yield _check_bases(check, questions, limit)
+    if not settings.methods:
+        for check, questions in _basis_questions(systems):
+            yield _check_bases(check, questions, limit)
 
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
