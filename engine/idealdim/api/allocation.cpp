@@ -42,15 +42,17 @@ bool watch_thread() {
 }
 
 /// The exception passes through C frames, whose temporary blocks are lost.
-void* granted(void* block, std::size_t bytes) {
-  if (block != nullptr || bytes == 0) {
-    watch_thread();
-    release_held_block();
-    return block;
-  }
+FLINT_NORETURN void deny() {
   if (const auto handler = denial_handler.load()) handler();
   held_block = nullptr;
   throw std::bad_alloc();
+}
+
+void* granted(void* block, std::size_t bytes) {
+  if (block == nullptr && bytes != 0) deny();
+  watch_thread();
+  release_held_block();
+  return block;
 }
 
 void hold_back(void* block, std::size_t /*bytes*/) {
@@ -68,6 +70,7 @@ struct {
 }  // namespace
 
 void guard_allocations() {
+  flint_set_abort(deny);  // On valid arguments, FLINT aborts only over a size.
   __flint_get_memory_functions(&flint.allocate, &flint.allocate_zeroed, &flint.reallocate, &flint.release);
   __flint_set_memory_functions(
       [](std::size_t bytes) { return granted(flint.allocate(bytes), bytes); },

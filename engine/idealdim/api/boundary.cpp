@@ -18,6 +18,13 @@ namespace {
 // Every public function passes through this file, so a program that calls one runs this before `main`.
 [[maybe_unused]] const bool guarded = (guard_allocations(), true);
 
+/// Whether the system had no room for one more thread. oneTBB tells that only in words.
+bool thread_was_denied(const std::runtime_error& error) {
+  const auto* coded = dynamic_cast<const std::system_error*>(&error);
+  if (coded != nullptr) return coded->code() == std::errc::resource_unavailable_try_again;
+  return std::string_view(error.what()).starts_with("pthread_create");
+}
+
 Status status_of(meter::Limit limit) {
   if (limit == meter::Limit::cancelled) return Status::cancelled;
   return limit == meter::Limit::time ? Status::time_limit : Status::memory_limit;
@@ -32,9 +39,6 @@ void with_public_errors(const std::function<void()>& work) {
   } catch (const std::bad_alloc&) {
     flint_cleanup();  // The number that could not grow may have gone back to FLINT's pool with a wrong capacity.
     throw;
-  } catch (const std::system_error& error) {
-    if (error.code() == std::errc::resource_unavailable_try_again) throw std::bad_alloc();  // For a thread's stack.
-    throw;
   } catch (const io::InputError& error) {
     throw Error(error.what(), error.line(), error.column());
   } catch (const std::overflow_error& error) {
@@ -43,6 +47,9 @@ void with_public_errors(const std::function<void()>& work) {
     throw Error(error.what());
   } catch (const std::domain_error& error) {
     throw Error(error.what());
+  } catch (const std::runtime_error& error) {
+    if (thread_was_denied(error)) throw std::bad_alloc();
+    throw;
   }
 }
 

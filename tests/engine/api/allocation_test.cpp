@@ -55,6 +55,10 @@ TEST(Allocation, DeniedMemoryIsAStatus) {
   EXPECT_EQ(resultant(parse_system("x-2^70, x-1"), "x").resultant, "1180591620717411303423");
 }
 
+TEST(Allocation, FlintsAbortIsAStatus) {
+  EXPECT_EQ(api::run_metered({}, [](meter::Meter&) { flint_abort(); }).status, Status::memory_limit);
+}
+
 TEST(Allocation, AProductThatCannotGrowIsFreedOnce) {
   if (sanitized) GTEST_SKIP() << "sanitizers cannot run under a limit on address space";
   const algebra::Integer one = 1;
