@@ -16,11 +16,13 @@
 #include <cstdlib>
 #include <cstring>
 #include <exception>
+#include <new>
 #include <utility>
 #include <vector>
 
 #include "cli/runner.hpp"
 #include "idealdim/api/allocation.hpp"
+#include "idealdim/api/boundary.hpp"
 
 // Everything that a handler calls is async-signal-safe: it allocates nothing, takes no lock, and avoids stdio.
 namespace idealdim::cli {
@@ -224,7 +226,12 @@ void out_of_memory() { give_up(Status::memory_limit); }
 
 /// A failed allocation in a destructor, or on a thread of oneTBB, ends here.
 void on_terminate() {
-  if (errno == ENOMEM || errno == EAGAIN) out_of_memory();
+  try {
+    if (std::current_exception()) api::with_public_errors([] { throw; });
+  } catch (const std::bad_alloc&) {
+    out_of_memory();
+  } catch (...) {  // A fault of the program, which the usual handler describes.
+  }
   usual_terminate();
 }
 
