@@ -33,6 +33,6 @@ def _cpu() -> str:
 def describe(peers: Sequence[str]) -> Fields:
     versions = {"idealdim": _version(str(programs.find("idealdim")), "--version")}
     versions |= {name: _version(PEERS[name].program, PEERS[name].version_flag) for name in peers}
-    commit = "" if programs.INSTALLED else _output("git", "-C", str(programs.ROOT), "rev-parse", "--short", "HEAD").strip()
-    return {"versions": versions, "commit": commit or None, "cpu": _cpu(), "cores": os.cpu_count(),
+    commit = "" if programs.INSTALLED else _output("git", "-C", str(programs.ROOT), "rev-parse", "--short", "HEAD")
+    return {"versions": versions, "commit": commit.strip() or None, "cpu": _cpu(), "cores": os.cpu_count(),
             "load_at_start": os.getloadavg()[0]}
