@@ -17,6 +17,8 @@ namespace {
 constexpr std::uint64_t smallest_field_to_slice = std::uint64_t{1} << 29;
 /// Exact arithmetic goes first for this much work, a few tenths of a millisecond.
 constexpr std::uint64_t exact_head_start = 200'000;
+/// The share of a strategy that is likely to win, such as one that has only its second run left.
+constexpr unsigned favourite_share = 256;
 
 Answer decide(Problem problem, AutoSettings& settings, Splitter* splitter, meter::Meter& meter);
 
@@ -30,6 +32,7 @@ std::optional<Answer> split_with(Splitter& splitter, const Problem& problem, Aut
 std::optional<Answer> by_splitting(const Problem& problem, Board& /*board*/, AutoSettings& settings,
                                    meter::Meter& meter) {
   Splitter splitter;
+  if (splitter.is_a_search(problem, meter)) settings.on_promise();
   return split_with(splitter, problem, settings, meter);
 }
 
@@ -40,21 +43,26 @@ Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_
 
   std::vector<Entrant> entrants;
   const auto enter = [&](std::string_view name, unsigned share, Strategy* strategy) {
-    entrants.push_back({name, share, [&, name, strategy, own = settings.fork()](meter::Meter& turn) mutable {
-                          std::optional<Answer> found = strategy(problem, board, own, turn);
-                          if (found) answer = std::move(found);
-                          return answer.has_value();
-                        }});
+    entrants.push_back(
+        {name, share, [&, strategy, own = settings.fork()](meter::Meter& turn, unsigned& its_share) mutable {
+           own.on_promise = [&] { its_share = favourite_share; };
+           std::optional<Answer> found = strategy(problem, board, own, turn);
+           if (found) answer = std::move(found);
+           return answer.has_value();
+         }});
   };
   const std::uint64_t p = problem.ring.characteristic;
   const bool needs_exact = (settings.prove && p == 0) || p >= modular::prime_limit;
-  enter("exact", needs_exact ? 32 : 1, by_exact_basis);
-  if (may_split && !settings.degree) enter("factors", 2, by_splitting);
+  enter("exact", needs_exact ? 96 : 1, by_exact_basis);
+  if (may_split && !settings.degree) enter("factors", 1, by_splitting);
   if (p < modular::prime_limit) {
     enter("modular", 8, by_modular_basis);
-    if (p == 0 || (p >= smallest_field_to_slice && !settings.prove)) enter("slices", 8, by_slices);
-    enter("top forms", 16, by_top_forms);
+    // Towards a proof, slices can only show that there is a solution.
+    const bool may_lift = p == 0 && problem.least_dimension() > 0 && board.bounds().lower < 0;
+    if (settings.prove ? may_lift : p == 0 || p >= smallest_field_to_slice) enter("slices", 16, by_slices);
+    enter("top forms", 32, by_top_forms);
   }
+  if (p == 0 && !settings.degree) enter("point", 2, by_smooth_point);
   race(entrants, exact_head_start, meter);
   return answer.value();
 }

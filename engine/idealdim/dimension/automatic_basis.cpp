@@ -13,8 +13,7 @@ using algebra::Variable;
 
 /// By the elimination theorem, the elements of a basis in an elimination order that are free of the first variables
 /// are a basis of that part of the ideal.
-Basis exact_basis(const Problem& problem, Order order, Variable eliminated, meter::Meter& meter) {
-  std::vector<Polynomial> basis = groebner::reduced_basis(problem.equations, problem.ring, order, meter);
+Basis free_part(std::vector<Polynomial> basis, const Problem& problem, Order order, Variable eliminated) {
   std::erase_if(
       basis, [&](const Polynomial& each) { return !each.is_constant() && each.monomial(0)[0].variable < eliminated; });
   return {modular::packed(basis, problem.ring.variables, order)};
@@ -64,15 +63,22 @@ Basis automatic_basis(const Problem& problem, Order order, Variable eliminated, 
   constexpr std::uint64_t exact_head_start = 500'000;
   const std::uint64_t p = problem.ring.characteristic;
   std::optional<Basis> basis;
-  std::vector<Entrant> entrants{{"exact", 1, [&](meter::Meter& own) {
-                                   basis = exact_basis(problem, order, eliminated, own);
-                                   return true;
-                                 }}};
+  std::vector<Entrant> entrants;
+  const auto enter_exact = [&](std::string_view name, unsigned share, decltype(groebner::reduced_basis)* method) {
+    entrants.push_back({name, share, [&, method](meter::Meter& own, unsigned& /*share*/) {
+                          basis = free_part(method(problem.equations, problem.ring, order, own), problem, order,
+                                            eliminated);
+                          return true;
+                        }});
+  };
+  enter_exact("exact", 1, groebner::reduced_basis);
   if (p == 0 ? !settings.prove : p < modular::prime_limit) {
-    entrants.push_back({"modular", p != 0 && order.is_graded() ? 64U : 8U, [&](meter::Meter& own) {
+    entrants.push_back({"modular", p != 0 && order.is_graded() ? 64U : 8U, [&](meter::Meter& own, unsigned& /*share*/) {
                           basis = modular_basis(problem, order, eliminated, settings, own);
                           return true;
                         }});
+  } else if (!order.is_graded()) {
+    enter_exact("homogenised", 3, groebner::reduced_basis_by_forms);
   }
   race(entrants, exact_head_start, meter);
   return std::move(basis.value());

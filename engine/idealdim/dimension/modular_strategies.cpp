@@ -33,6 +33,12 @@ Answer complete_intersection(const Problem& problem) {
   return answer;
 }
 
+Answer probably(int dimension) {
+  Answer answer = Answer::of_dimension(dimension);
+  answer.proved = false;
+  return answer;
+}
+
 /// Repeats a run until it is proved or two agree. If a proof is required, one run has to do.
 std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSettings& settings) {
   for (std::vector<Answer> earlier;;) {
@@ -40,10 +46,13 @@ std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSe
     if (answer.proved) return answer;
     if (settings.prove) return std::nullopt;
     const auto agrees = [&](const Answer& other) {
-      return other.dimension == answer.dimension && other.degree == answer.degree;
+      return other.dimension == answer.dimension && (!other.degree || !answer.degree || other.degree == answer.degree);
     };
-    if (std::ranges::any_of(earlier, agrees)) return answer;
+    if (const auto other = std::ranges::find_if(earlier, agrees); other != earlier.end()) {
+      return other->degree && answer.degree ? answer : probably(answer.dimension.value());
+    }
     earlier.push_back(answer);
+    if (settings.on_promise) settings.on_promise();
   }
 }
 
@@ -58,19 +67,15 @@ Answer modular_run(const Problem& problem, const modular::RationalSystem& system
   const bool own_field = problem.ring.characteristic != 0;
   const modular::F4Settings f4 = settings_for(problem, system, settings);
   F4 run(modular::image(system, f4.prime), f4);
-  while (!run.finished()) {
-    if (run.run_round(meter) == 0) continue;
-    const int bound = algebra::monomial_dimension(run.leading_monomials(), problem.ring.variables, meter).dimension;
+  for (int bound = problem.variables(); !run.finished();) {
+    if (run.run_round(meter) != 0)
+      bound = algebra::monomial_dimension(run.leading_monomials(), problem.ring.variables, meter).dimension;
     if (!run.degree_fell() && bound == problem.least_dimension() && bound >= 0) return complete_intersection(problem);
     // Until a degree falls, the leading monomials are also those of the top-degree forms, which bound the dimension.
     if (own_field || !run.degree_fell()) board.prove_at_most(bound);
     board.expect_at_most(bound);
     if (const std::optional<Answer> answer = board.answer()) return *answer;
-    if (bound == board.bounds().lower && !settings.degree) {
-      Answer answer = Answer::of_dimension(bound);
-      answer.proved = false;
-      return answer;
-    }
+    if (bound == board.bounds().lower && !settings.degree) return probably(bound);
   }
   Answer answer = answer_from_leads(run.leading_monomials(), problem.ring.variables, Order::grevlex(), meter);
   answer.proved = own_field && run.is_certain();
@@ -89,9 +94,8 @@ Answer sliced_run(const Problem& problem, const modular::RationalSystem& system,
          f4);
   run.finish(meter);
   const Answer found = answer_from_leads(run.leading_monomials(), variables, Order::grevlex(), meter);
-  Answer answer = Answer::of_dimension(found.dimension < 0 ? -1 : *found.dimension + problem.variables() - kept);
+  Answer answer = probably(found.dimension < 0 ? -1 : *found.dimension + problem.variables() - kept);
   answer.degree = found.degree;
-  answer.proved = false;
   note_if_it_lifts(problem, run, *answer.dimension, board);
   return answer;
 }
@@ -151,16 +155,22 @@ std::optional<Answer> by_modular_basis(const Problem& problem, Board& board, Aut
 std::optional<Answer> by_slices(const Problem& problem, Board& board, AutoSettings& settings, meter::Meter& meter) {
   const modular::RationalSystem system = modular::packed(problem.equations, problem.ring.variables, Order::grevlex());
   const int n = problem.variables();
-  // A slice of this dimension meets every component.
-  const int decisive = n - std::max({problem.least_dimension(), board.bounds().lower, 0});
-  for (int kept = 1; kept <= decisive && kept < n; ++kept) {
-    kept = std::clamp(n - board.bounds().likely_upper, kept, std::min(decisive, n - 1));
+  for (int kept = 1; kept < n; ++kept) {
+    // An empty slice of this dimension leaves only one answer, `least`. Its degree needs a slice that is not empty.
+    const int least = board.bounds().lower;
+    const int decisive = least < 0 ? n - std::max(problem.least_dimension(), 0) : n - least - (settings.degree ? 0 : 1);
+    kept = std::min({std::max(kept, n - board.bounds().likely_upper), std::max(decisive, 1), n - 1});
     const auto run = [&] { return sliced_run(problem, system, kept, board, settings, meter); };
-    std::optional<Answer> first = run();
-    if (first->dimension >= 0 || kept == decisive) {
-      const std::optional<Answer> answer =
-          confirmed([&] { return first ? *std::exchange(first, std::nullopt) : run(); }, settings);
-      if (!answer || answer->dimension >= 0 || kept == decisive) return checked(answer, board);
+    std::optional<Answer> answer = run();
+    const auto is_final = [&] {
+      return !answer || answer->dimension >= 0 || kept >= decisive ||
+             (!settings.degree && n - kept - 1 == board.bounds().lower);
+    };
+    if (is_final()) answer = confirmed([&] { return answer ? *std::exchange(answer, std::nullopt) : run(); }, settings);
+    if (is_final()) {
+      if (answer && answer->dimension < 0 && n - kept - 1 == board.bounds().lower && !settings.degree)
+        answer = probably(n - kept - 1);
+      return checked(answer, board);
     }
     board.expect_at_most(n - kept - 1);
   }

@@ -33,8 +33,9 @@ struct AutoSettings {
   meter::Workers workers{};
   modular::Chance chance{0};
   std::function<void(const Bounds&)> on_bounds{};  ///< Called whenever they narrow.
+  std::function<void()> on_promise{};              ///< A strategy calls it when it sees that it is likely to win.
 
-  /// The settings for a part of the work, with random choices of its own and no listener.
+  /// The settings for a part of the work, with random choices of its own and no listeners.
   AutoSettings fork() { return {degree, prove, workers, chance.fork()}; }
 };
 

@@ -19,16 +19,15 @@ struct Stop {};
 
 class Race {
  public:
-  Race(const std::vector<Entrant>& entrants, std::uint64_t head_start, meter::Meter& meter)
-      : head_start_(head_start), meter_(meter) {
+  Race(const std::vector<Entrant>& entrants, std::uint64_t head_start, meter::Meter& meter) : meter_(meter) {
     for (const Entrant& entrant : entrants) {
-      Runner& runner = runners_.emplace_back(Runner{entrant, meter.branch()});
+      Runner& runner = runners_.emplace_back(Runner{entrant, meter.branch(), entrant.share});
       runner.meter.on_check([this, &runner] { end_turn_if_due(runner); });
       if (!meter.has_listener()) continue;
       runner.meter.on_progress(
           [&](const std::string& line) { meter_.report(std::string(entrant.name) + ": " + line); });
     }
-    first().turn_end = head_start;
+    first().turn_end = first().charged = head_start;
   }
   Race(const Race&) = delete;
   Race& operator=(const Race&) = delete;
@@ -55,7 +54,10 @@ class Race {
   struct Runner {
     const Entrant& entrant;
     meter::Meter meter;
+    unsigned share;
     std::uint64_t turn_end = 0;
+    std::uint64_t charged = 0;  ///< The work up to here is in `debt`.
+    std::uint64_t debt = 0;     ///< The work done, each part divided by the share at that time.
     bool alive = true;
     std::thread thread{};
   };
@@ -64,7 +66,7 @@ class Race {
 
   void compete(Runner& runner) {
     try {
-      if (runner.entrant.run(runner.meter)) over_ = true;
+      if (runner.entrant.run(runner.meter, runner.share)) over_ = true;
     } catch (const Stop&) {  // The race is over.
     } catch (const meter::LimitReached&) {
       interrupt();
@@ -94,12 +96,18 @@ class Race {
     try {
       for (;;) {
         std::uint64_t total = 0;
-        for (const Runner& runner : runners_) total += runner.meter.work();
+        std::uint64_t shares = 0;
+        for (Runner& runner : runners_) {
+          total += runner.meter.work();
+          shares += runner.alive ? runner.share : 0;
+          const std::uint64_t work = std::max(runner.charged, runner.meter.work());
+          runner.debt += (work - std::exchange(runner.charged, work)) / runner.share;
+        }
         meter_.spend(total - std::exchange(reported_, total));
         Runner* next = over_ ? nullptr : most_behind();
         if (next == nullptr) return;
         constexpr std::uint64_t shortest_turn = 100'000;
-        next->turn_end = next->meter.work() + shortest_turn + total / 512 * next->entrant.share;
+        next->turn_end = next->meter.work() + shortest_turn + total / 16 * next->share / shares;
         if (next == &first()) return;
         give_turn(*next);
       }
@@ -109,13 +117,9 @@ class Race {
   }
 
   Runner* most_behind() {
-    const auto progress = [&](const Runner& runner) {
-      const std::uint64_t free = &runner == &first() ? std::min(head_start_, runner.meter.work()) : 0;
-      return (runner.meter.work() - free) / runner.entrant.share;
-    };
     Runner* found = nullptr;
     for (Runner& runner : runners_) {
-      if (runner.alive && (found == nullptr || progress(runner) <= progress(*found))) found = &runner;
+      if (runner.alive && (found == nullptr || runner.debt <= found->debt)) found = &runner;
     }
     return found;
   }
@@ -149,7 +153,6 @@ class Race {
     wait_for(back_to);
   }
 
-  std::uint64_t head_start_;
   meter::Meter& meter_;
   std::deque<Runner> runners_;
   std::uint64_t reported_ = 0;

@@ -13,8 +13,8 @@ namespace idealdim::dimensions {
 struct Entrant {
   std::string_view name;  ///< For progress reports.
   unsigned share = 1;     ///< Of the work, against the others' shares.
-  /// True if it has the answer, false if it gives up.
-  std::function<bool(meter::Meter&)> run;
+  /// True if it has the answer, false if it gives up. It may change its share as it goes.
+  std::function<bool(meter::Meter&, unsigned& share)> run;
 };
 
 /// Only one entrant runs at any moment, so they may share data. Turns end when a meter has counted enough work, never

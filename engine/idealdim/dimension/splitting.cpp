@@ -53,8 +53,17 @@ const std::vector<Polynomial>& Splitter::factors(const Polynomial& equation, alg
   return known_[equation] = std::move(found);
 }
 
+bool Splitter::is_a_search(const Problem& problem, meter::Meter& meter) {
+  const auto lists_values = [&](const Polynomial& equation) {
+    if (equation.variables().size() != 1) return false;
+    const std::vector<Polynomial>& found = factors(equation, problem.ring, meter);
+    return !found.empty() && found.back().total_degree() == 1;
+  };
+  return 2 * std::ranges::count_if(problem.equations, lists_values) > problem.variables();
+}
+
 std::optional<Answer> Splitter::split(const Problem& problem, const Decide& decide, meter::Meter& meter) {
-  meter.spend(200 * problem.equations.size());
+  meter.spend(500 * problem.equations.size());
   for (const std::size_t chosen : by_promise(problem)) {
     const std::vector<Polynomial>& cases = factors(problem.equations[chosen], problem.ring, meter);
     if (cases.empty()) continue;

@@ -18,6 +18,9 @@ class Splitter {
   /// degree. Nothing if no short equation has factors.
   std::optional<Answer> split(const Problem& problem, const Decide& decide, meter::Meter& meter);
 
+  /// Whether most variables have an equation of their own with linear factors only, as in a SAT problem.
+  bool is_a_search(const Problem& problem, meter::Meter& meter);
+
  private:
   struct Hash {
     std::size_t operator()(const algebra::Polynomial& polynomial) const { return polynomial.hash(); }

@@ -14,6 +14,9 @@ using Strategy = std::optional<Answer>(const Problem& problem, Board& board, Aut
 /// Buchberger's algorithm in exact arithmetic. It never gives up, and its answer is proved.
 Strategy by_exact_basis;
 
+/// Searches for a point that shows that there is a solution. Over Q only.
+Strategy by_smooth_point;
+
 // The next three work modulo a prime: a random one over Q, or the user's if that is below 2^31.
 
 /// Shows that the top-degree forms are a regular sequence. Its answer is proved.

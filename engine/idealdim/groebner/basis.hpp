@@ -12,4 +12,9 @@ namespace idealdim::groebner {
 std::vector<algebra::Polynomial> reduced_basis(const std::vector<algebra::Polynomial>& generators, algebra::Ring ring,
                                                algebra::Order order, meter::Meter& meter);
 
+/// The same for a lex or elimination order, by way of the homogenised grevlex basis. Its coefficients swell far less,
+/// but it is slow where the degrees are high and the direct way is short.
+std::vector<algebra::Polynomial> reduced_basis_by_forms(const std::vector<algebra::Polynomial>& generators,
+                                                        algebra::Ring ring, algebra::Order order, meter::Meter& meter);
+
 }  // namespace idealdim::groebner

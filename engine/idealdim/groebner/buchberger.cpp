@@ -47,6 +47,18 @@ class BuchbergerOver final : public Buchberger {
     }
   }
 
+  void adopt(std::span<const Polynomial> basis, meter::Meter& meter) override {
+    std::vector<Packed> all;
+    for (const Polynomial& element : basis) all.push_back(pack(element));
+    std::ranges::stable_sort(all, [&](const Packed& a, const Packed& b) { return table_.less(a.lead(), b.lead()); });
+    for (Packed& element : all) {
+      meter.spend(elements_.size() + 100 * element.size());
+      if (reducer_for(element.lead(), any_sugar, true) != no_element) continue;
+      domain_.normalize(element.coefficients);
+      store_settled(std::move(element));
+    }
+  }
+
   void interreduce(meter::Meter& meter) override {
     const std::vector<ElementId> live = live_by_rising_lead();
     std::vector<Packed> old = std::exchange(elements_, {});
@@ -56,9 +68,7 @@ class BuchbergerOver final : public Buchberger {
     for (const ElementId id : live) {
       Packed& element = old[id];
       reduce_tail(element, any_sugar, remainder);
-      const std::uint64_t excess = element.excess(table_);
-      pairs_.add_settled(element.lead(), table_.degree(element.lead()) + excess, table_);
-      store(std::move(element), excess);
+      store_settled(std::move(element));
     }
     refreshed_ = elements_.size();
   }
@@ -134,6 +144,12 @@ class BuchbergerOver final : public Buchberger {
   void store(Packed element, std::uint64_t sugar_excess) {
     reducers_.add(element.lead(), sugar_excess, weigh(element), table_);
     elements_.push_back(std::move(element));
+  }
+
+  void store_settled(Packed element) {
+    const std::uint64_t excess = element.excess(table_);
+    pairs_.add_settled(element.lead(), table_.degree(element.lead()) + excess, table_);
+    store(std::move(element), excess);
   }
 
   std::uint64_t weigh(const Packed& element) const {

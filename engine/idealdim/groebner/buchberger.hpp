@@ -27,10 +27,11 @@ class Buchberger {
 
   /// Adds generators and completes the basis. Pairs within the old basis are not looked at again (Kredel 1985, H.1.2:
   /// DIGBA). After an exception only `leading_monomials` may be called, and gives those found so far.
-  /// If `enough` is given, it is asked now and then, and ends the work early by returning true. Then too only
-  /// `leading_monomials` may be called.
+  /// If `enough` is given, it is asked now and then, and ends the work early by returning true.
   virtual void complete(std::span<const algebra::Polynomial> generators, meter::Meter& meter,
                         const std::function<bool()>& enough) = 0;
+  /// In place of `complete`, on a new object: takes polynomials, none zero, that are known to be a Gröbner basis.
+  virtual void adopt(std::span<const algebra::Polynomial> basis, meter::Meter& meter) = 0;
   /// Turns the completed basis into the reduced one. The leading monomials do not change.
   virtual void interreduce(meter::Meter& meter) = 0;
   void extend(std::span<const algebra::Polynomial> generators, meter::Meter& meter) {

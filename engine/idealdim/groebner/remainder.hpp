@@ -37,7 +37,7 @@ class Remainder {
   bool advance() {
     while (!heap_.empty()) {
       std::pop_heap(heap_.begin(), heap_.end(), ByOrder{table_});
-      current_monomial_ = heap_.back();
+      current_monomial_ = heap_.back().monomial;
       heap_.pop_back();
       const std::uint32_t place = std::exchange(place_of_[current_monomial_], no_place);
       free_places_.push_back(place);
@@ -103,10 +103,18 @@ class Remainder {
     algebra::Integer product;
     std::uint32_t end = 0;
   };
+  struct Entry {
+    algebra::Word key;
+    algebra::MonomialId monomial;
+  };
   struct ByOrder {
     const algebra::MonomialTable& table;
-    bool operator()(algebra::MonomialId a, algebra::MonomialId b) const { return table.less(a, b); }
+    bool operator()(Entry a, Entry b) const {
+      return a.key != b.key ? a.key < b.key : table.less(a.monomial, b.monomial);
+    }
   };
+
+  algebra::Word key_of(algebra::MonomialId monomial) const { return table_.packing().sort_key(table_.words(monomial)); }
 
   static std::uint64_t product_work(std::uint64_t a, std::uint64_t b) {
     return 25 + std::max(a, b) * std::min<std::uint64_t>({a, b, 100});
@@ -114,6 +122,9 @@ class Remainder {
 
   void shift(const Packed& polynomial, algebra::MonomialId lead) {
     table_.allow_degree(table_.degree(lead) + polynomial.excess(table_));
+    if (std::exchange(keyed_for_, table_.packing().largest_degree()) != table_.packing().largest_degree()) {
+      for (Entry& entry : heap_) entry.key = key_of(entry.monomial);
+    }
     products_.resize(polynomial.size());
     table_.shift(table_, polynomial.monomials, lead, products_.data());
     place_of_.resize(table_.size(), no_place);
@@ -129,7 +140,7 @@ class Remainder {
       place = free_places_.back();
       free_places_.pop_back();
       slots_[place].factors_seen = static_cast<std::uint32_t>(factors_.size());
-      heap_.push_back(monomial);
+      heap_.push_back({key_of(monomial), monomial});
       std::push_heap(heap_.begin(), heap_.end(), ByOrder{table_});
     }
     return slots_[place];
@@ -187,7 +198,8 @@ class Remainder {
   Domain domain_;
   algebra::MonomialTable& table_;
   meter::Meter& meter_;
-  std::vector<algebra::MonomialId> heap_;
+  std::vector<Entry> heap_;
+  std::uint64_t keyed_for_ = 0;  ///< Tells the packing that the keys are from.
   std::vector<std::uint32_t> place_of_;
   std::vector<Slot> slots_;
   std::vector<std::uint32_t> free_places_;

@@ -169,27 +169,33 @@ class Reduction {
     return rows;
   }
 
-  /// Reduces random combinations of the rows from `next` on. While the pivots do not span these rows, a combination
-  /// vanishes with a chance of at most 1/p; so enough zeros, at least two, show that they do. False if the work
-  /// reaches `work_limit` first.
+  /// Reduces random combinations of the rows from `next` on. While the pivots do not span these rows, a combination of
+  /// them all vanishes with a chance of at most 1/p; so enough zeros, at least two, show that they do. As long as
+  /// every lane gives a pivot, combinations of a sample serve as well. False if the work reaches `work_limit` first.
   bool reduce_combinations(std::size_t next, Chance& chance, std::uint64_t work_limit) {
     const auto zeros_needed = static_cast<std::size_t>(std::ceil(60 / std::log2(prime_)));
     std::vector<Chance> chances;
     for (std::size_t i = 0; i < accumulators_.size(); ++i) chances.push_back(chance.fork());
+    std::size_t stride = 1;
     const auto fill = [&](Accumulator& accumulator, std::size_t first, std::size_t count, meter::Meter& meter) {
+      Chance& own = chances[first / lanes_];
       std::array<std::uint64_t, wide_lanes> multipliers{};
-      for (std::size_t i = next; i < matrix_.rows.size(); ++i) {
-        for (std::size_t lane = 0; lane < count; ++lane) multipliers[lane] = chances[first / lanes_].residue(prime_);
+      for (std::size_t i = next + own.residue(static_cast<Prime>(stride)); i < matrix_.rows.size(); i += stride) {
+        for (std::size_t lane = 0; lane < count; ++lane) multipliers[lane] = own.residue(prime_);
         accumulator.subtract(view(matrix_.rows[i]), multipliers.data(), meter);
       }
     };
+    std::size_t sample_stride = std::clamp<std::size_t>((matrix_.rows.size() - next) / (4 * lanes_), 1, 8);
     for (std::size_t zeros = 0; found_.rows.size() < rank_bound_;) {
       if (zeros >= zeros_needed) {
         found_.complete = false;
         break;
       }
       if (meter_.work() > work_limit) return false;
-      zeros += wave_size() - find_pivots(wave_size(), fill).size();
+      const std::size_t vanished = wave_size() - find_pivots(wave_size(), fill).size();
+      if (stride == 1) zeros += vanished;
+      if (vanished != 0) sample_stride = 1;
+      stride = sample_stride;
     }
     return true;
   }

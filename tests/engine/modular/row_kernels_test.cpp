@@ -1,0 +1,81 @@
+#include "idealdim/modular/row_kernels.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "idealdim/algebra/integer.hpp"
+
+namespace idealdim::modular {
+namespace {
+
+/// Subtracts random rows from an accumulator, and compares every entry with a sum that is reduced at each step.
+void check_lanes(const LaneKernels& kernels, const std::vector<Prime>& primes, bool value_per_lane) {
+  constexpr std::size_t columns = 24;
+  const std::size_t lanes = kernels.lanes;
+  const Moduli moduli(primes);
+  Chance chance(7);
+  const auto extreme_residue = [&](std::size_t lane) {
+    const auto prime = static_cast<Prime>(moduli.prime[lane]);
+    return std::array{Residue{0}, prime - 1, chance.residue(prime)}[chance.residue(3)];
+  };
+  std::vector<std::uint64_t> accumulator(columns * lanes);
+  std::vector<std::uint64_t> expected(columns * lanes);
+  for (int round = 0; round < 200; ++round) {
+    std::vector<std::uint64_t> multipliers(lanes);
+    for (std::size_t lane = 0; lane < lanes; ++lane) multipliers[lane] = extreme_residue(lane);
+    std::vector<std::uint32_t> places;
+    std::vector<Residue> values;
+    for (std::uint32_t column = 1; column < columns; column += 1 + chance.residue(3)) {
+      places.push_back(column);
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        if (value_per_lane || lane == 0) values.push_back(extreme_residue(lane));
+        std::uint64_t& sum = expected[column * lanes + lane];
+        sum = (sum + (moduli.prime[lane] - multipliers[lane]) * values.back()) % moduli.prime[lane];
+      }
+    }
+    kernels.subtract(accumulator.data(), {places.data(), values.data(), places.size()}, multipliers.data(), moduli);
+  }
+  std::vector<std::uint64_t> found(columns * lanes);
+  std::vector<std::uint64_t> residues(lanes);
+  for (std::size_t column = 0;
+       (column = kernels.take_next(accumulator.data(), column, columns, moduli, residues.data())) < columns;) {
+    EXPECT_NE(residues, std::vector<std::uint64_t>(lanes));
+    std::ranges::copy(residues, &found[column * lanes]);
+  }
+  EXPECT_EQ(found, expected);
+  EXPECT_EQ(accumulator, std::vector<std::uint64_t>(columns * lanes));
+}
+
+TEST(RowKernels, EveryTargetAgreesWithPlainArithmetic) {
+  const std::vector<Prime> primes{2, 3, 32003, 65537, 1073741827, 2147483647, 2147483629, 1073741789};
+  ASSERT_EQ(supported_kernels().back().target, "scalar");
+  for (const RowKernels& kernels : supported_kernels()) {
+    SCOPED_TRACE(kernels.target);
+    check_lanes(kernels.many_primes, primes, true);
+    for (const Prime prime : primes) {
+      check_lanes(kernels.wide, {prime}, false);
+      check_lanes(kernels.narrow, {prime}, false);
+      Chance chance(prime);
+      std::vector<Residue> sum(37, prime - 1);
+      std::vector<Residue> summand(37, prime - 1);
+      std::generate(summand.begin() + 1, summand.end(), [&] { return chance.residue(prime); });
+      kernels.add_multiple(sum.data(), summand.data(), sum.size(), prime - 1, prime);
+      for (std::size_t i = 0; i < sum.size(); ++i) ASSERT_EQ(sum[i], prime - 1 - summand[i]);
+    }
+  }
+}
+
+TEST(Chance, DrawsPrimesOfThirtyOneBitsThatDependOnTheSeed) {
+  Chance chance(1);
+  for (int i = 0; i < 200; ++i) {
+    const algebra::Integer prime = chance.prime();
+    ASSERT_EQ(prime.bits(), 31U);
+    ASSERT_EQ(fmpz_is_prime(prime.raw()), 1);
+  }
+  EXPECT_EQ(Chance(5).prime(), Chance(5).prime());
+  EXPECT_NE(Chance(5).prime(), Chance(6).prime());
+}
+
+}  // namespace
+}  // namespace idealdim::modular
