@@ -15,7 +15,7 @@ namespace {
 using algebra::Polynomial;
 using Point = std::vector<std::uint32_t>;
 
-/// Primitive equations modulo a prime below 256.
+/// Primitive equations modulo a tiny prime.
 class SmallImage {
  public:
   SmallImage(const std::vector<Polynomial>& equations, std::uint32_t prime) : prime_(prime), powers_(prime * prime, 1) {
@@ -83,9 +83,10 @@ std::optional<Answer> by_smooth_point(const Problem& problem, Board& board, Auto
   std::vector<Polynomial> equations;
   for (const Polynomial& equation : problem.equations) equations.push_back(algebra::primitive_part(equation));
 
+  constexpr std::uint32_t largest_prime = 31;
   constexpr double most_trials = 2e7;
   Point point(problem.ring.variables);
-  for (std::uint32_t prime = 2; prime < 256; prime = static_cast<std::uint32_t>(n_nextprime(prime, 1))) {
+  for (std::uint32_t prime = 2; prime <= largest_prime; prime = static_cast<std::uint32_t>(n_nextprime(prime, 1))) {
     const double trials = 3 * std::pow(prime, equations.size());
     if (trials > most_trials) break;
     for (const Polynomial& equation : equations) meter.spend(100 * equation.size());

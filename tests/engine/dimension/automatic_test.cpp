@@ -6,6 +6,7 @@
 
 #include "idealdim/dimension/leading_ideal.hpp"
 #include "idealdim/dimension/presolve.hpp"
+#include "idealdim/dimension/race.hpp"
 #include "idealdim/dimension/splitting.hpp"
 #include "idealdim/dimension/strategies.hpp"
 #include "idealdim/groebner/buchberger.hpp"
@@ -65,8 +66,8 @@ std::optional<Answer> alone(Strategy* strategy, const Problem& problem, AutoSett
   };
   meter::Meter meter;
   Board board(problem, settings, meter);
-  if (strategy != by_smooth_point && problem.ring.characteristic == 0 && settings.chance.residue(2) == 0) {
-    by_smooth_point(problem, board, settings, meter);
+  if (problem.ring.characteristic == 0 && settings.chance.residue(2) == 0) {
+    try_within(200'000, meter, [&](meter::Meter& own) { by_smooth_point(problem, board, settings, own); });
   }
   return board.answer() ? board.answer() : strategy(problem, board, settings, meter);
 }
