@@ -50,8 +50,8 @@ def test_progress_goes_to_a_terminal_only(cli):
     arguments = ["dim", "-e", cyclic(12), "--time-limit", "2.5", "--threads", "1"]
     ours, theirs = pty.openpty()
     with subprocess.Popen([PROGRAMS / "idealdim", *arguments], stdout=subprocess.DEVNULL, stderr=theirs):
+        os.close(theirs)
         assert "\r" not in cli(*arguments).stderr
         shown = os.read(ours, 1 << 16).decode()
     os.close(ours)
-    os.close(theirs)
     assert "; dimension -1 to " in shown
