@@ -139,6 +139,22 @@ double FlintPolynomial::bits() const {
   return static_cast<double>(content_.bits()) + std::abs(static_cast<double>(fmpz_mpoly_max_bits(integers_)));
 }
 
+Polynomial FlintPolynomial::product(const FlintPolynomial& other) const {
+  FlintPolynomial result(ring_);
+  ring_.is_modular() ? nmod_mpoly_mul(result.residues_, residues_, other.residues_, ring_.residues_)
+                     : fmpz_mpoly_mul(result.integers_, integers_, other.integers_, ring_.integers_);
+  result.content_ = content_ * other.content_;
+  return result.read();
+}
+
+Polynomial FlintPolynomial::raised(Exponent exponent) const {
+  FlintPolynomial result(ring_);
+  require_success(ring_.is_modular() ? nmod_mpoly_pow_ui(result.residues_, residues_, exponent, ring_.residues_)
+                                     : fmpz_mpoly_pow_ui(result.integers_, integers_, exponent, ring_.integers_));
+  result.content_ = power(content_, exponent);
+  return result.read();
+}
+
 std::vector<Polynomial> FlintPolynomial::irreducible_factors() const {
   require_degree(spread_);
   std::vector<Polynomial> factors;

@@ -44,6 +44,9 @@ class FlintPolynomial {
   FlintPolynomial(const FlintPolynomial&) = delete;
   FlintPolynomial& operator=(const FlintPolynomial&) = delete;
 
+  /// The caller must have bounded the size of these two.
+  Polynomial product(const FlintPolynomial& other) const;
+  Polynomial raised(Exponent exponent) const;
   /// The distinct ones of positive degree: primitive with a positive first coefficient, or monic.
   std::vector<Polynomial> irreducible_factors() const;
   /// Scaled like a factor.

@@ -1,9 +1,53 @@
 #include "idealdim/algebra/polynomial.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace idealdim::algebra {
+namespace {
+
+struct KeyedTerm {
+  std::uint64_t key = 0;
+  std::size_t term = 0;
+};
+
+/// The terms, each with a word that rises with its monomial in lex order. Returns whether it rises strictly.
+/// The word holds all exponents if they fit, and else as many of the leading powers as do.
+bool lex_keys(const Polynomial& terms, std::vector<KeyedTerm>& keyed) {
+  std::vector<Exponent> seen;  // For each variable, the bits that its exponents use.
+  std::size_t longest = 0;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    const MonomialView monomial = terms.monomial(i);
+    longest = std::max(longest, monomial.size());
+    if (!monomial.empty() && monomial.back().variable >= seen.size()) seen.resize(monomial.back().variable + 1);
+    for (const Power power : monomial) seen[power.variable] |= power.exponent;
+  }
+  std::vector<std::size_t> ends;  // Of each variable's field, counted from the top.
+  std::size_t dense_bits = 0;
+  std::size_t exponent_bits = 0;
+  for (const Exponent bits : seen) {
+    ends.push_back(dense_bits += std::bit_width(bits));
+    exponent_bits = std::max<std::size_t>(exponent_bits, std::bit_width(bits));
+  }
+  const std::size_t power_bits = std::bit_width(seen.size()) + exponent_bits;
+  const bool dense = dense_bits <= std::max<std::size_t>(64, longest * power_bits);
+  keyed.resize(terms.size());
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    std::uint64_t key = 0;
+    std::size_t end = 0;
+    for (const Power power : terms.monomial(i)) {
+      end = dense ? ends[power.variable] : end + power_bits;
+      const std::uint64_t field = power.exponent | (dense ? 0 : (seen.size() - power.variable) << exponent_bits);
+      if (end >= 128) break;
+      key |= end <= 64 ? field << (64 - end) : field >> (end - 64);
+    }
+    keyed[i] = {key, i};
+  }
+  return std::min(dense_bits, longest * power_bits) <= 64;
+}
+
+}  // namespace
 
 void Polynomial::append(Rational coefficient, MonomialView monomial) {
   if (coefficient.is_zero()) return;
@@ -85,16 +129,34 @@ Polynomial PolynomialBuilder::build() {
   }
   if (falling) return terms;
 
-  const std::vector<std::size_t> order = terms.terms_by(Order::lex());
+  // A few terms are not worth their keys.
+  std::vector<KeyedTerm> order(terms.size());
+  for (std::size_t i = 0; i < order.size(); ++i) order[i].term = i;
+  const bool exact = order.size() > 32 && lex_keys(terms, order);
+  const auto larger = [&](KeyedTerm a, KeyedTerm b) {
+    if (exact || a.key != b.key) return a.key > b.key;
+    return std::is_gt(Order::lex().compare(terms.monomial(a.term), terms.monomial(b.term)));
+  };
+  std::stable_sort(order.begin(), order.end(), larger);
+
   Polynomial sum;
+  sum.coefficients_.reserve(terms.size());
+  sum.ends_.reserve(terms.size());
   sum.powers_.reserve(terms.powers_.size());
-  for (std::size_t i = 0; i < order.size();) {
-    const MonomialView monomial = terms.monomial(order[i]);
-    Rational coefficient = std::move(terms.coefficients_[order[i]]);
-    for (++i; i < order.size() && std::ranges::equal(terms.monomial(order[i]), monomial); ++i) {
-      coefficient += terms.coefficients_[order[i]];
+  const auto coefficient = [&](std::size_t i) -> Rational& { return terms.coefficients_[order[i].term]; };
+  for (std::size_t first = 0, end = 1; first < order.size(); first = end++) {
+    if (first + 16 < order.size()) {  // The terms are fetched in random order.
+      __builtin_prefetch(&coefficient(first + 16));
+      __builtin_prefetch(&terms.ends_[order[first + 16].term]);
+      __builtin_prefetch(terms.monomial(order[first + 8].term).data());
     }
-    sum.append(std::move(coefficient), monomial);
+    while (end < order.size() && !larger(order[first], order[end])) ++end;
+    // In pairs, since adding many fractions one by one takes quadratic time.
+    for (std::size_t step = 1; first + step < end; step *= 2) {
+      for (std::size_t i = first; i + step < end; i += 2 * step)
+        coefficient(i) += std::exchange(coefficient(i + step), 0);
+    }
+    sum.append(std::move(coefficient(first)), terms.monomial(order[first].term));
   }
   return sum;
 }
