@@ -8,3 +8,4 @@ find_package(nlohmann_json REQUIRED)
 find_path(IDEALDIM_FLINT_INCLUDE flint/fmpz.h REQUIRED)
 # Only the headers of Highway are used: see modular/row_kernels.cpp.
 find_path(IDEALDIM_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+find_path(IDEALDIM_PUGIXML_INCLUDE pugixml.hpp REQUIRED)

@@ -4,7 +4,9 @@ find_package(Threads QUIET)
 find_package(fmt QUIET)
 find_package(TBB QUIET)
 
-foreach(idealdim_library IN ITEMS flint gmp)
+# pugixml's archive is preferred, since one more shared library would lengthen every start.
+find_library(IDEALDIM_LIBRARY_pugixml NAMES libpugixml.a pugixml)
+foreach(idealdim_library IN ITEMS flint gmp pugixml)
   find_library(IDEALDIM_LIBRARY_${idealdim_library} ${idealdim_library})
   if(IDEALDIM_LIBRARY_${idealdim_library} AND NOT TARGET idealdim::${idealdim_library})
     add_library(idealdim::${idealdim_library} UNKNOWN IMPORTED)
@@ -13,8 +15,8 @@ foreach(idealdim_library IN ITEMS flint gmp)
   endif()
 endforeach()
 
-set(IDEALDIM_LINKED idealdim::flint idealdim::gmp fmt::fmt TBB::tbb Threads::Threads)
-set(IDEALDIM_LINKED_DEBIAN libflint-dev libgmp-dev libfmt-dev libtbb-dev)
+set(IDEALDIM_LINKED idealdim::flint idealdim::gmp idealdim::pugixml fmt::fmt TBB::tbb Threads::Threads)
+set(IDEALDIM_LINKED_DEBIAN libflint-dev libgmp-dev libfmt-dev libtbb-dev libpugixml-dev)
 
 set(IDEALDIM_MISSING "")
 foreach(idealdim_library IN LISTS IDEALDIM_LINKED)

@@ -5,6 +5,8 @@ target_compile_features(idealdim PUBLIC cxx_std_20)
 target_compile_definitions(idealdim PRIVATE IDEALDIM_VERSION="${PROJECT_VERSION}")
 target_include_directories(idealdim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_FLINT_INCLUDE} ${IDEALDIM_HIGHWAY_INCLUDE})
+target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_PUGIXML_INCLUDE}
+                           $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(idealdim PRIVATE ${IDEALDIM_LINKED})
 if(NOT PROJECT_IS_TOP_LEVEL)
   # A project that includes this one and names no build type would otherwise get a slow engine.
