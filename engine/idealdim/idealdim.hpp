@@ -61,8 +61,16 @@ class System {
 };
 
 /// Reading cannot be interrupted. Only the limits on the size of an input bound it.
+/// Both take plain text, our JSON, msolve, Singular, Macaulay2, SymbolicData XML and PHCpack. The content tells which,
+/// or else the suffix of the name.
 System parse_system(std::string_view text, const ReadOptions& options = {});
 System read_system(const std::filesystem::path& file, const ReadOptions& options = {});
+
+enum class Format { text, json, msolve, singular, macaulay2 };
+
+/// The text of a file. A variable that the peer cannot spell or may reserve gets another name.
+/// Throws `Error` if the peer cannot hold the characteristic or a degree.
+std::string format_system(const System& system, Format format = Format::text);
 
 /// What one call may use. A single call into FLINT or GMP (a resultant, a factorisation, a product of huge numbers)
 /// cannot be interrupted; the limits are checked when it returns.
