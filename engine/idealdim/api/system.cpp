@@ -2,7 +2,7 @@
 
 #include "idealdim/api/boundary.hpp"
 #include "idealdim/io/file.hpp"
-#include "idealdim/io/text_reader.hpp"
+#include "idealdim/io/formats.hpp"
 #include "idealdim/io/text_writer.hpp"
 
 namespace idealdim {
@@ -31,7 +31,7 @@ std::vector<std::string> System::polynomials() const {
 System parse_system(std::string_view text, const ReadOptions& options) {
   algebra::System system;
   api::with_public_errors([&] {
-    system = io::read_text(text, {options.variables, options.characteristic, options.name});
+    system = io::read_any(text, {options.variables, options.characteristic, options.name});
   });
   return SystemAccess::make(std::move(system));
 }

@@ -1,5 +1,7 @@
 #include "idealdim/io/expansion.hpp"
 
+#include <flint/ulong_extras.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -7,7 +9,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "idealdim/io/large_product.hpp"
+#include "idealdim/algebra/flint_polynomial.hpp"
 #include "idealdim/io/limits.hpp"
 
 namespace idealdim::io {
@@ -57,7 +59,7 @@ double height(const Rational& value) { return log2_of(&value.raw()->num) + log2_
 /// Bounds on a polynomial that add under multiplication, and so bound a product without computing it.
 class Shape {
  public:
-  explicit Shape(const Polynomial& polynomial) {
+  Shape(const Polynomial& polynomial, std::uint64_t modulus) : modular_(modulus != 0) {
     std::map<algebra::Variable, std::vector<std::uint64_t>> exponents;
     std::vector<std::uint64_t> degrees;
     const Rational common = content(polynomial);
@@ -107,12 +109,20 @@ class Shape {
     const double n = variables();
     const double top_degree = choose(degree_.high + n - 1, n - 1);
     terms = std::min({terms, box, slices, choose(degree_.high + n, n), top_degree * degree_.count()});
-    return {terms, terms * (bits_ + 1), terms * std::min(width_, n)};
+    return {terms, terms * (modular_ ? 64 : bits_ + 1), terms * std::min(width_, n)};
+  }
+
+  /// The monomials up to the degree in each variable: the length of FLINT's array for a dense product.
+  double dense_length() const {
+    double length = 1;
+    for (const auto& entry : exponents_) length = std::min(length * (entry.second.high + 1), 1e100);
+    return length;
   }
 
  private:
   std::map<algebra::Variable, Range> exponents_;
   Range degree_;
+  bool modular_;
   double width_ = 0;  ///< The most variables in one term.
   double bits_ = 0;   ///< The most in one coefficient.
 };
@@ -121,6 +131,31 @@ class Shape {
 Size in_flint(Size size, const Shape& shape) {
   size.powers = std::max(size.powers, size.terms * shape.variables() / sizeof(algebra::Power));
   return size;
+}
+
+/// A bound on `base` to the power `exponent`.
+Size power_bound(const Polynomial& base, Shape shape, double exponent) {
+  shape.raise(exponent);
+  return in_flint(shape.bound(choose(static_cast<double>(base.size()) + exponent - 1, exponent)), shape);
+}
+
+/// The polynomial with every exponent multiplied by `factor`.
+Polynomial stretched(const Polynomial& polynomial, std::uint64_t factor) {
+  algebra::PolynomialBuilder result;
+  algebra::Monomial monomial;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    monomial.clear();
+    for (const algebra::Power power : polynomial.monomial(i)) {
+      monomial.push_back({power.variable, algebra::checked_exponent(power.exponent * factor)});
+    }
+    result.add(polynomial.coefficient(i), monomial);
+  }
+  return result.build();
+}
+
+void check_pairs(double pairs) {
+  if (pairs <= max_term_pairs) return;
+  throw std::overflow_error("the work limit was passed: a sparse product may multiply at most 10^10 pairs of terms");
 }
 
 }  // namespace
@@ -155,17 +190,41 @@ void Expansion::hold(Size size) {
   held_ += size;
 }
 
+void Expansion::reduce(Rational& value) const {
+  if (modulus_ != 0) value = static_cast<std::int64_t>(value.residue(modulus_).value());
+}
+
+Polynomial Expansion::reduced(Polynomial polynomial) const {
+  for (std::size_t i = 0; modulus_ != 0 && i < polynomial.size(); ++i) {
+    const Rational& value = polynomial.coefficient(i);
+    if (!value.is_integer() || value.sign() < 0 || fmpz_cmp_ui(&value.raw()->num, modulus_) >= 0) {
+      return algebra::Ring{0, modulus_}.image(std::move(polynomial));
+    }
+  }
+  return polynomial;
+}
+
+void Expansion::scale(Rational& value, std::vector<Rational> factors) const {
+  // In pairs, so that the operands of each product have about the same length.
+  for (std::size_t step = 1; step < factors.size(); step *= 2) {
+    for (std::size_t i = 0; i + step < factors.size(); i += 2 * step) factors[i] *= std::exchange(factors[i + step], 0);
+  }
+  if (!factors.empty()) value *= factors.front();
+}
+
 void Expansion::scale(Rational& value, Rational factor) const {
   if (value.is_one()) {
     value = std::move(factor);
-    return;
+  } else {
+    check_room({.bits = static_cast<double>(value.bits() + factor.bits())});
+    value *= factor;
   }
-  check_room({.bits = static_cast<double>(value.bits() + factor.bits())});
-  value *= factor;
+  reduce(value);
 }
 
 Rational Expansion::power(const Rational& base, std::int64_t exponent, bool in_exponent) const {
   if (exponent == 1) return base;
+  if (modulus_ != 0) return static_cast<std::int64_t>(n_powmod2(base.residue(modulus_).value(), exponent, modulus_));
   const double bits = height(base) * static_cast<double>(std::abs(exponent));
   constexpr double most_bits_in_exponent = 4096;
   if (in_exponent && bits > most_bits_in_exponent) throw algebra::ExponentOverflow();
@@ -180,18 +239,20 @@ Polynomial Expansion::product(const Polynomial& a, const Polynomial& b) const {
   const Size y = size_of(b);
   const Size pairs{x.terms * y.terms, x.bits * y.terms + y.bits * x.terms, x.powers * y.terms + y.powers * x.terms};
   if (pairs.terms > few_pairs && a.size() > 1 && b.size() > 1) {
-    Shape shape(a);
-    shape.multiply(Shape(b));
+    Shape shape(a, modulus_);
+    shape.multiply(Shape(b, modulus_));
     const Size most = shape.bound(pairs.terms);
     // With many variables and few in each term, FLINT's dense exponents would cost more than all the pairs.
     const Size dense = in_flint(most, shape);
     if (dense.powers <= 4 * pairs.powers) {
       check_room(dense);
-      return large_product(a, b);
+      if (shape.dense_length() > 4.0 * max_terms) check_pairs(pairs.terms);
+      const algebra::FlintRing ring({0, modulus_}, {&a, &b});
+      return algebra::FlintPolynomial(ring, a).product({ring, b});
     }
   }
   check_room(pairs);
-  return a * b;
+  return reduced(a * b);
 }
 
 Polynomial Expansion::product(std::vector<Polynomial> factors) const {
@@ -211,12 +272,43 @@ Polynomial Expansion::product(std::vector<Polynomial> factors) const {
 }
 
 Polynomial Expansion::power(const Polynomial& base, algebra::Exponent exponent) const {
+  if (exponent == 1) return base;
+  if (modulus_ != 0 && exponent >= modulus_) return power_by_digits(base, exponent);
   if (exponent == 2) return product(base, base);
-  Shape shape(base);
+  const Shape shape(base, modulus_);
+  const Size most = power_bound(base, shape, exponent);
+  check_room(most);
+  // Over Z, FLINT finds each term from the earlier ones. Modulo a prime it multiplies by the base again and again.
+  const double pairs = most.terms * static_cast<double>(base.size()) * (modulus_ == 0 ? 1 : exponent);
+  if (modulus_ != 0 || pairs > max_term_pairs) {
+    Shape whole = shape;
+    whole.raise(exponent);
+    const double half_terms = power_bound(base, shape, exponent >> 1U).terms;
+    if (pairs > max_term_pairs || std::min(half_terms * half_terms, 100 * whole.dense_length()) < pairs) {
+      if (whole.dense_length() > 4.0 * max_terms) check_pairs(half_terms * half_terms);
+      const Polynomial half = power(base, exponent / 2);
+      return exponent % 2 == 0 ? product(half, half) : product(product(half, half), base);
+    }
+  }
+  const algebra::FlintRing ring({0, modulus_}, {&base});
+  return algebra::FlintPolynomial(ring, base).raised(exponent);
+}
+
+/// In GF(p), f^p is f with its exponents multiplied by p. So each digit of the exponent in base p gives one factor.
+Polynomial Expansion::power_by_digits(const Polynomial& base, algebra::Exponent exponent) const {
+  Shape shape(base, modulus_);
+  double terms = 1;
+  for (std::uint64_t rest = exponent; rest != 0; rest /= modulus_) {
+    terms = std::min(terms * power_bound(base, shape, static_cast<double>(rest % modulus_)).terms, 1e100);
+  }
   shape.raise(exponent);
-  const double choices = choose(static_cast<double>(base.size()) + exponent - 1, exponent);
-  check_room(in_flint(shape.bound(choices), shape));
-  return large_power(base, exponent);
+  check_room(shape.bound(terms));
+  Polynomial result = Polynomial::constant(1);
+  for (std::uint64_t rest = exponent, place = 1; rest != 0; rest /= modulus_, place *= modulus_) {
+    const auto digit = static_cast<algebra::Exponent>(rest % modulus_);
+    if (digit != 0) result = product(result, stretched(power(base, digit), place));
+  }
+  return result;
 }
 
 }  // namespace idealdim::io

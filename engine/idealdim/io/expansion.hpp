@@ -24,13 +24,22 @@ Size size_of(const algebra::Polynomial& polynomial);
 /// a `std::overflow_error` that names the limit.
 class Expansion {
  public:
+  /// The prime modulo which everything is computed, or 0 over Q. No operand's denominator may be a multiple of it.
+  std::uint64_t modulus() const { return modulus_; }
+  void set_modulus(std::uint64_t modulus) { modulus_ = modulus; }
+  void reduce(algebra::Rational& value) const;
+  algebra::Polynomial reduced(algebra::Polynomial polynomial) const;
+
   void hold(Size size);
   Size held() const { return held_; }
   void release_to(Size earlier) { held_ = earlier; }
 
   /// Multiplies `value` by `factor`.
   void scale(algebra::Rational& value, algebra::Rational factor) const;
-  /// `base` must not be zero if `exponent` is negative. A power `in_exponent` may not be huge.
+  /// Multiplies `value` by all `factors`, in time nearly linear in their size.
+  void scale(algebra::Rational& value, std::vector<algebra::Rational> factors) const;
+  /// `base` must not be zero if `exponent` is negative, which it may be only over Q.
+  /// A power `in_exponent` may not be huge.
   algebra::Rational power(const algebra::Rational& base, std::int64_t exponent, bool in_exponent) const;
   /// There must be at least one factor.
   algebra::Polynomial product(std::vector<algebra::Polynomial> factors) const;
@@ -40,7 +49,9 @@ class Expansion {
  private:
   void check_room(Size size) const;
   algebra::Polynomial product(const algebra::Polynomial& a, const algebra::Polynomial& b) const;
+  algebra::Polynomial power_by_digits(const algebra::Polynomial& base, algebra::Exponent exponent) const;
 
+  std::uint64_t modulus_ = 0;
   Size held_;
 };
 

@@ -3,7 +3,6 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "idealdim/algebra/system.hpp"
 #include "idealdim/io/lexer.hpp"
@@ -15,30 +14,6 @@ namespace idealdim::io {
 namespace {
 
 constexpr std::size_t longest_title = 300;
-
-std::size_t line_end(std::string_view text, std::size_t offset) {
-  return std::min(text.find('\n', offset), text.size());
-}
-
-/// The first byte from `offset` on that is neither blank nor in a comment line.
-std::size_t skip_to_content(std::string_view text, std::size_t offset) {
-  while (offset < text.size()) {
-    const std::string_view rest = text.substr(offset);
-    const Character next = character_at(text, offset);
-    if (next.code <= U' ' || as_symbol(next.code) == ' ') {
-      offset += next.bytes;
-    } else if (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//") || rest.starts_with("-- ")) {
-      offset = line_end(text, offset);
-    } else if (rest.starts_with("/*") || rest.starts_with("(*")) {
-      const std::size_t close = text.find(rest[0] == '/' ? "*/" : "*)", offset + 2);
-      if (close == std::string_view::npos) break;
-      offset = close + 2;
-    } else {
-      break;
-    }
-  }
-  return offset;
-}
 
 enum class Keyword { none, variables, characteristic };
 
@@ -53,12 +28,32 @@ Keyword keyword_of(std::string_view line, std::size_t& length) {
   return word == "characteristic" || word == "char" ? Keyword::characteristic : Keyword::none;
 }
 
+/// Moves past a line of Python that imports, or that declares variables as in "x, y = symbols('x y')".
+bool read_python_line(const Source& source, Header& header) {
+  const std::string_view text = source.text();
+  const std::size_t end = line_end(text, header.body);
+  const std::string_view line = text.substr(header.body, end - header.body);
+  const bool imports = (line.starts_with("from ") && line.find(" import ") != std::string_view::npos) ||
+                       line.starts_with("import sympy") || line.starts_with("import numpy");
+  const std::size_t equals = line.find('=');
+  const std::size_t call = line.find("symbols(");
+  const bool declares = equals < call && call != std::string_view::npos && line.find('#') > call;
+  if ((!imports && !declares) || line.find(';') != std::string_view::npos) return false;
+  if (declares) {
+    if (!header.variables.empty()) source.fail(header.body, "the variables are declared a second time; use one line");
+    Lexer names(source, header.body, header.body + equals);
+    header.variables = read_names(names);
+  }
+  header.body = skip_to_content(text, end);
+  return true;
+}
+
 /// Reads the declaration at `header.body`, if there is one, and moves past it.
 bool read_declaration(const Source& source, Header& header) {
   const std::string_view text = source.text();
   std::size_t length = 0;
   const Keyword keyword = keyword_of(text.substr(header.body), length);
-  if (keyword == Keyword::none) return false;
+  if (keyword == Keyword::none) return read_python_line(source, header);
   if (keyword == Keyword::variables ? !header.variables.empty() : header.characteristic.has_value()) {
     source.fail(header.body, "this is declared a second time");
   }
@@ -75,13 +70,7 @@ bool read_declaration(const Source& source, Header& header) {
     header.variables = read_names(lexer);
   } else {
     Lexer lexer(source, header.body + length, end);
-    const std::string_view digits = lexer.spelling();
-    std::uint64_t value = 1;
-    const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (read.ptr != digits.data() + digits.size()) value = 1;
-    if (characteristic_fault(value)) lexer.fail("the characteristic must be 0 or a prime below 2^63");
-    header.characteristic = value;
-    lexer.advance();
+    header.characteristic = read_characteristic(lexer);
     lexer.accept(Symbol::separator);
     if (!lexer.at(Symbol::end)) lexer.fail("nothing may follow the characteristic on its line");
   }
@@ -165,6 +154,36 @@ bool is_title(const Source& source, std::size_t begin, const Variables& declared
 }
 
 }  // namespace
+
+std::size_t line_end(std::string_view text, std::size_t offset) {
+  return std::min(text.find('\n', offset), text.size());
+}
+
+std::size_t skip_to_content(std::string_view text, std::size_t offset) {
+  while (offset < text.size()) {
+    const std::string_view rest = text.substr(offset);
+    const Character next = character_at(text, offset);
+    if (next.code <= U' ' || as_symbol(next.code) == ' ') {
+      offset += next.bytes;
+    } else if (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//") || rest.starts_with("-- ")) {
+      offset = line_end(text, offset);
+    } else if (rest.starts_with("/*") || rest.starts_with("(*")) {
+      const std::size_t close = text.find(rest[0] == '/' ? "*/" : "*)", offset + 2);
+      if (close == std::string_view::npos) break;
+      offset = close + 2;
+    } else {
+      break;
+    }
+  }
+  return offset;
+}
+
+std::uint64_t read_characteristic(Lexer& lexer) {
+  const std::optional<std::uint64_t> value = lexer.whole_number();
+  if (!value || characteristic_fault(*value)) lexer.fail("the characteristic must be 0 or a prime below 2^63");
+  lexer.advance();
+  return *value;
+}
 
 Header read_header(const Source& source, const std::vector<std::string>& given) {
   const std::string_view text = source.text();

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "idealdim/io/source.hpp"
+#include "idealdim/io/lexer.hpp"
 
 namespace idealdim::io {
 
@@ -19,6 +19,14 @@ struct Header {
 
 /// `given` are the variables that the caller declares.
 Header read_header(const Source& source, const std::vector<std::string>& given);
+
+/// Moves past the number at `lexer`, which must be a characteristic.
+std::uint64_t read_characteristic(Lexer& lexer);
+
+/// The first byte from `offset` on that is neither blank nor in a comment.
+std::size_t skip_to_content(std::string_view text, std::size_t offset);
+/// Where the line that holds `offset` ends.
+std::size_t line_end(std::string_view text, std::size_t offset);
 
 /// Why `value` is no characteristic, or nothing if it is one.
 std::optional<std::string> characteristic_fault(std::uint64_t value);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstdio>
 #include <initializer_list>
 
@@ -27,7 +28,7 @@ std::string why_unreadable(char32_t code) {
   if (among(U"±∓")) return "a sign must be + or -; write each case as a system of its own";
   if (among(U"…⋯")) return "an ellipsis cannot be read; write everything out";
   if (code == 0xFFFD) return "the text's encoding is damaged here; save the file as UTF-8";
-  if (code == 0) return "this is not a text file: it holds a zero byte";
+  if (code == 0) return has_zero_byte;
   std::array<char, 16> number{};
   std::snprintf(number.data(), number.size(), "U+%04X", static_cast<unsigned>(code));
   return "the character " + std::string(number.data()) + " has no meaning in a polynomial; # starts a comment";
@@ -35,8 +36,12 @@ std::string why_unreadable(char32_t code) {
 
 }  // namespace
 
-Lexer::Lexer(const Source& source, std::size_t begin, std::size_t end)
-    : source_(&source), text_(std::string_view(source.text()).substr(0, end)), at_(std::min(begin, text_.size())) {
+Lexer::Lexer(const Source& source, std::size_t begin, std::size_t end, bool plain_numbers)
+    : source_(&source),
+      in_script_(source.dialect() != Dialect::text),
+      plain_numbers_(plain_numbers || source.dialect() == Dialect::singular),
+      text_(std::string_view(source.text()).substr(0, end)),
+      at_(std::min(begin, text_.size())) {
   token_.begin = token_.end = at_;
   advance();
 }
@@ -44,13 +49,22 @@ Lexer::Lexer(const Source& source, std::size_t begin, std::size_t end)
 void Lexer::advance() {
   previous_ = token_;
   token_.starts_line = previous_.symbol == Symbol::end;
-  while (may_be_blank(peek()) && (skip_blank() || skip_comment() || skip_latex_layout())) {
+  while (may_be_blank(peek()) &&
+         (skip_blank() || (in_script_ ? skip_script_comment() : skip_comment() || skip_latex_layout()))) {
   }
   token_.after_space = at_ != previous_.end;
   token_.begin = at_;
   respelled_ = false;
   token_.symbol = scan();
   token_.end = at_;
+}
+
+std::optional<std::uint64_t> Lexer::whole_number() const {
+  if (!at(Symbol::number)) return std::nullopt;
+  const std::string_view digits = spelling();
+  std::uint64_t value = 0;
+  const auto [end, fault] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  return fault == std::errc() && end == digits.data() + digits.size() ? std::optional(value) : std::nullopt;
 }
 
 bool Lexer::skip(std::string_view expected) {
@@ -61,6 +75,10 @@ bool Lexer::skip(std::string_view expected) {
 
 void Lexer::skip_digits() {
   while (is_digit(peek())) ++at_;
+  // Maple and Mathematica wrap a long number with a backslash.
+  while (peek() == '\\' && peek(1) == '\n' && is_digit(peek(2))) {
+    for (at_ += 2; is_digit(peek());) ++at_;
+  }
 }
 
 void Lexer::skip_past(std::string_view closer, const char* what) {
@@ -99,6 +117,27 @@ bool Lexer::skip_comment() {
   return true;
 }
 
+bool Lexer::skip_script_comment() {
+  const bool singular = source_->dialect() == Dialect::singular;
+  if (peek() != (singular ? '/' : '-') || (peek(1) != peek() && peek(1) != '*')) return false;
+  if (peek(1) == '*') {
+    skip_past(singular ? "*/" : "*-", "this comment");
+  } else {
+    at_ = std::min(text_.find('\n', at_), text_.size());
+  }
+  return true;
+}
+
+/// A backslash that joins two lines, as in Python, Maple and Mathematica.
+bool Lexer::skip_line_joint() {
+  if (peek(1) != '\n') return false;
+  if (at_ > 0 && is_word_character(text_[at_ - 1]) && is_word_character(peek(2))) {
+    source_->fail(at_, "this backslash may split a name or stand between factors; join the two lines");
+  }
+  at_ += 2;
+  return true;
+}
+
 std::string_view Lexer::latex_command() const {
   std::size_t length = 0;
   while (is_ascii_letter(peek(1 + length))) ++length;
@@ -114,20 +153,45 @@ bool Lexer::skip_latex_layout() {
     if (text_[at_ - 1] == '$' || !aligns) token_.starts_line = true;
     return true;
   }
-  if (peek() != '\\') return false;
+  return peek() == '\\' && (skip_line_joint() || skip_latex_command());
+}
+
+bool Lexer::skip_latex_command() {
   const std::string_view command = latex_command();
+  if (command == "label" || command == "tag" || command == "hspace") {
+    skip_past("}", "this brace");
+    return true;
+  }
+  // The large brace before a system has no partner.
+  if (skip("\\right.")) return true;
+  if (text_.substr(at_).starts_with("\\left\\{")) {
+    const std::size_t next = std::min(text_.find_first_not_of(" \t\n", at_ + 7), text_.size());
+    if (text_.substr(next).starts_with("\\begin")) {
+      at_ = next;
+      return true;
+    }
+  }
   if (command == "begin" || command == "end") {
-    const bool has_columns = text_.substr(at_).starts_with("\\begin{array}{");
+    const bool has_columns = text_.substr(at_).starts_with("\\begin{array}{") ||
+                             text_.substr(at_).starts_with("\\begin{alignat") ||
+                             text_.substr(at_).starts_with("\\begin{alignedat");
     skip_past("}", "this brace");
     if (has_columns) skip_past("}", "this brace");
     token_.starts_line = true;
     return true;
   }
   if (command == "[" && peek(2) >= 'A' && peek(2) <= 'Z' && is_ascii_letter(peek(3))) return false;
-  const bool breaks = is_one_of(command, {"\\", "[", "]", "(", ")", "quad", "qquad"});
-  const bool sizes = is_one_of(command, {"left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr"});
-  if (!breaks && !sizes && !is_one_of(command, {",", ";", ":", "!", " ", "nonumber", "displaystyle"})) return false;
+  const bool breaks = is_one_of(command, {"\\", "[", "]", "(", ")", "quad", "qquad", "cr", "newline"});
+  const bool sizes = is_one_of(command, {"left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg",
+                                         "biggl", "biggr", "Biggl", "Biggr"});
+  if (!breaks && !sizes && !is_one_of(command, {",", ";", ":", "!", " ", "nonumber", "notag", "displaystyle"}))
+    return false;
   at_ += 1 + command.size();
+  if (command == "\\" && peek() == '[') {  // The gap in "\\[2pt]".
+    const std::string_view gap = text_.substr(at_, 12);
+    const std::size_t unit = std::min(gap.find_first_not_of("-.0123456789", 1), gap.size());
+    if (is_one_of(gap.substr(unit, 3), {"pt]", "mm]", "cm]", "em]", "ex]", "in]"})) at_ += unit + 3;
+  }
   token_.starts_line = token_.starts_line || breaks;
   return true;
 }
@@ -137,7 +201,7 @@ Symbol Lexer::scan() {
   const char c = peek();
   if (is_ascii_letter(c) || (c == '_' && is_ascii_letter(peek(1)))) return scan_name();
   if (is_digit(c) || (c == '.' && is_digit(peek(1)))) return scan_number();
-  if (c == '\\') return scan_latex();
+  if (c == '\\' && !in_script_) return scan_latex();
   if (is_ascii(c)) {
     ++at_;
     return scan_sign(c);
@@ -151,6 +215,9 @@ Symbol Lexer::scan() {
 
 Symbol Lexer::scan_sign(char sign) {
   token_.character = sign;
+  if (in_script_ && std::string_view("+-*/^=()[]{},;:").find(sign) == std::string_view::npos) {
+    return scan_script_sign(sign);
+  }
   switch (sign) {
     case '+':
       return Symbol::plus;
@@ -190,11 +257,27 @@ Symbol Lexer::scan_sign(char sign) {
   }
 }
 
+Symbol Lexer::scan_script_sign(char sign) {
+  if (sign == '.' && skip(".")) return Symbol::range;
+  if (sign != '"') return Symbol::other;
+  for (; peek() != '"'; at_ += peek() == '\\' ? 2 : 1) {
+    if (at_ >= text_.size()) fail("this string is not closed");
+  }
+  ++at_;
+  return Symbol::quoted;
+}
+
 Symbol Lexer::scan_number() {
   skip_digits();
   if (peek() == '.' && peek(1) != '.') {
     ++at_;
     skip_digits();
+  } else if (plain_numbers_) {
+    return Symbol::number;
+  } else if (in_script_ && peek() == '_' && is_ascii_letter(peek(1))) {  // Macaulay2's 1_R.
+    respell();
+    for (++at_; is_word_character(peek());) ++at_;
+    return Symbol::number;
   }
   // A power of ten, as in 1e-3 or Mathematica's 1*^-3.
   std::size_t mark = peek() == 'e' || peek() == 'E' ? 1 : 0;
@@ -216,6 +299,13 @@ void Lexer::respell() {
 
 Symbol Lexer::scan_name() {
   while (is_word_character(peek())) ++at_;
+  if (peek() == '(' || peek() == '[') {
+    const std::string_view word = text_.substr(token_.begin, at_ - token_.begin);
+    if (peek() == '(' && (word == "ideal" || (in_script_ && word == "GF"))) return Symbol::name;
+    if (!in_script_ && (word == "Rational" || word == "Fraction")) return Symbol::ratio;
+    if (!in_script_ && word == "Eq" && peek() == '(') return Symbol::equation;
+    if (word == "Subscript" && scan_subscript_call()) return Symbol::name;
+  }
   while (scan_name_part()) {
   }
   return Symbol::name;
@@ -224,7 +314,11 @@ Symbol Lexer::scan_name() {
 bool Lexer::scan_name_part() {
   const char c = peek();
   if (c == '[' || c == '(' || c == '_') {
-    if (scan_index()) return c == '_' && (peek() == '\'' || peek() == '_');
+    if (scan_index()) {
+      while (c != '_' && peek() == c && scan_index()) {  // x(1)(2) and x[1][2].
+      }
+      return c == '_' && (peek() == '\'' || peek() == '_');
+    }
     if (c != '_') return false;
   }
   if (is_word_character(c) || c == '_' || c == '\'') {
@@ -275,6 +369,20 @@ bool Lexer::scan_index() {
   return true;
 }
 
+/// The rest of Mathematica's Subscript[x, 1].
+bool Lexer::scan_subscript_call() {
+  std::size_t comma = 1;
+  while (is_ascii_letter(peek(comma))) ++comma;
+  const std::size_t first = comma + (peek(comma + 1) == ' ' ? 2 : 1);
+  std::size_t close = first;
+  while (is_digit(peek(close))) ++close;
+  if (peek() != '[' || comma == 1 || peek(comma) != ',' || close == first || peek(close) != ']') return false;
+  respelled_ = true;
+  spelling_.assign(text_.substr(at_ + 1, comma - 1)).append("_").append(text_.substr(at_ + first, close - first));
+  at_ += close + 1;
+  return true;
+}
+
 Symbol Lexer::scan_superscript() {
   respell();
   for (Character next = character_at(text_, at_); as_superscript(next.code) != 0; next = character_at(text_, at_)) {
@@ -294,15 +402,17 @@ Symbol Lexer::scan_latex() {
   if (command == "{" || command == "}") return scan_sign(command.front());
   if (command == "langle" || command == "rangle") return scan_sign(command == "langle" ? '[' : ']');
   if (is_one_of(command, {"cdot", "times", "ast"})) return Symbol::times;
-  if (is_one_of(command, {"frac", "dfrac", "tfrac"})) return Symbol::fraction;
+  if (is_one_of(command, {"frac", "dfrac", "tfrac", "cfrac"})) return Symbol::fraction;
   if (command == "[") {  // Mathematica's \[Alpha], which is a small letter.
     command = text_.substr(at_, text_.find(']', at_) - at_);
     at_ = std::min(at_ + command.size() + 1, text_.size());
   }
   char32_t letter = greek_letter(command);
-  if (letter == 0 && (command.empty() || command == "\n")) fail("a backslash cannot join lines; remove it");
+  if (command == "ell") letter = U'ℓ';
+  if (command.empty()) fail("this backslash has no meaning; remove it");
+  if (letter == 0 && command.ends_with("dots")) fail(why_unreadable(U'…'));
   if (letter == 0) fail("\\" + abridged(command) + " is not a polynomial operation");
-  if (text_[at_ - 1] == ']') letter |= 0x20U;
+  if (text_[at_ - 1] == ']' && letter != U'ℓ') letter |= 0x20U;
   respelled_ = true;
   spelling_.clear();
   append_utf8(spelling_, letter);

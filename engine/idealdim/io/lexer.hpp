@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -21,12 +22,18 @@ enum class Symbol : std::uint8_t {
   divide,
   power,
   fraction,  ///< LaTeX's \frac.
+  ratio,     ///< "Rational" or "Fraction", before its bracket.
+  equation,  ///< SymPy's "Eq", before its bracket.
   equals,
   open,
   close,
   separator,
   colon,  ///< ":" or ":=".
-  full_stop
+  full_stop,
+  // Only in scripts:
+  range,   ///< "..".
+  quoted,  ///< A string with its quotation marks.
+  other    ///< Any other character.
 };
 
 struct Token {
@@ -37,16 +44,22 @@ struct Token {
   std::size_t begin = 0;  ///< Its bytes in the source.
   std::size_t end = 0;
 
+  bool closes(const Token& opener) const {
+    return symbol == Symbol::close && character == (opener.character == '(' ? ')' : opener.character + 2);
+  }
   bool starts_operand() const {
-    return symbol == Symbol::number || symbol == Symbol::name || symbol == Symbol::open || symbol == Symbol::fraction;
+    return symbol == Symbol::number || symbol == Symbol::name || symbol == Symbol::open || symbol == Symbol::fraction ||
+           symbol == Symbol::ratio;
   }
 };
 
 /// Gives one token at a time and stores none. A copy looks ahead.
 class Lexer {
  public:
-  /// Starts on the first token of the bytes from `begin` to `end`.
-  explicit Lexer(const Source& source, std::size_t begin = 0, std::size_t end = std::string::npos);
+  /// Starts on the first token of the bytes from `begin` to `end`. With `plain_numbers`, and always in Singular, "2e3"
+  /// is a number before a name.
+  explicit Lexer(const Source& source, std::size_t begin = 0, std::size_t end = std::string::npos,
+                 bool plain_numbers = false);
 
   const Source& source() const { return *source_; }
   const Token& token() const { return token_; }
@@ -55,6 +68,8 @@ class Lexer {
   /// The token in its standard spelling. It lasts until `advance`.
   std::string_view spelling() const { return respelled_ ? std::string_view(spelling_) : written(token_); }
   std::string_view written(const Token& token) const { return {text_.data() + token.begin, token.end - token.begin}; }
+  /// The token's value, if it is a run of digits below 2^64.
+  std::optional<std::uint64_t> whole_number() const;
 
   void advance();
   /// Advances if the token is `symbol`.
@@ -73,7 +88,10 @@ class Lexer {
   void skip_past(std::string_view closer, const char* what);
   bool skip_blank();
   bool skip_comment();
+  bool skip_script_comment();
+  bool skip_line_joint();
   bool skip_latex_layout();
+  bool skip_latex_command();
   std::string_view latex_command() const;
 
   Symbol scan();
@@ -81,6 +99,8 @@ class Lexer {
   Symbol scan_name();
   bool scan_name_part();
   bool scan_index();
+  bool scan_subscript_call();
+  Symbol scan_script_sign(char sign);
   Symbol scan_superscript();
   Symbol scan_latex();
   Symbol scan_sign(char sign);
@@ -88,6 +108,8 @@ class Lexer {
   void respell();
 
   const Source* source_;
+  bool in_script_;
+  bool plain_numbers_;
   std::string_view text_;
   std::size_t at_;
   Token token_;

@@ -71,10 +71,11 @@ std::string Source::excerpt(std::size_t offset) const {
 }
 
 void Source::fail(std::size_t offset, const std::string& cause) const {
-  throw InputError(name_, line(offset), column(offset), cause, excerpt(offset));
+  offset = character_start(text_, offset);
+  throw InputError(name_, line(offset), column(offset), cause + remark_, excerpt(offset));
 }
 
-void Source::fail(const std::string& cause) const { throw InputError(name_, 0, 0, cause); }
+void Source::fail(const std::string& cause) const { throw InputError(name_, 0, 0, cause + remark_); }
 
 std::string abridged(std::string_view text) {
   if (text.size() <= shown_bytes) return printable(text);

@@ -4,8 +4,12 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace idealdim::io {
+
+/// Whose comments and tokens a text has.
+enum class Dialect { text, singular, macaulay2 };
 
 class Source {
  public:
@@ -14,6 +18,11 @@ class Source {
 
   /// Valid UTF-8 with "\n" line ends.
   const std::string& text() const { return text_; }
+  const std::string& name() const { return name_; }
+  /// Appends `remark` to the cause of every error.
+  void set_remark(std::string remark) { remark_ = std::move(remark); }
+  Dialect dialect() const { return dialect_; }
+  void set_dialect(Dialect dialect) { dialect_ = dialect; }
   /// Where the line that holds `offset` starts.
   std::size_t line_start(std::size_t offset) const;
   /// Such as "line 1, column 3". Columns count characters.
@@ -31,7 +40,11 @@ class Source {
 
   std::string name_;
   std::string text_;
+  std::string remark_;
+  Dialect dialect_ = Dialect::text;
 };
+
+inline constexpr const char* has_zero_byte = "this is not a text file: it holds a zero byte";
 
 /// The start of `text`, short enough for a message.
 std::string abridged(std::string_view text);

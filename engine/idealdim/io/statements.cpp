@@ -67,11 +67,7 @@ class StatementReader {
     skip_label();
     check_numbering();
     read.first = lexer_.token();
-    try {
-      read.is_equation = parser_.equation(polynomials_);
-    } catch (const std::overflow_error& limit) {
-      fail(read.first, limit.what());
-    }
+    read.is_equation = parser_.equation(polynomials_);
     read.last = lexer_.previous();
     return read;
   }

@@ -9,7 +9,7 @@
 
 namespace idealdim::io {
 
-/// All polynomials from `lexer` on, expanded over Q. `layout` is the survey of the same tokens.
+/// All polynomials from `lexer` on, expanded. `layout` is the survey of the same tokens.
 std::vector<algebra::Polynomial> read_statements(Lexer lexer, const Survey& layout, const Variables& variables,
                                                  std::uint64_t characteristic);
 

@@ -11,8 +11,6 @@ namespace {
 
 constexpr const char* or_declare = ", or add a vars: line";
 
-char closer_of(char opener) { return opener == '(' ? ')' : static_cast<char>(opener + 2); }
-
 /// Moves past what may stand before a list, such as "F =", "F :=" or "ideal". Returns whether a bracket follows.
 bool skip_list_prefix(Lexer& lexer) {
   if (lexer.at(Symbol::name) && lowered(lexer.spelling()) != "ideal") {
@@ -35,7 +33,8 @@ std::optional<std::size_t> find_list(Lexer& lexer) {
   do {
     if (ahead.at(Symbol::open)) ++depth;
     if (ahead.at(Symbol::close)) --depth;
-    is_list = is_list || (depth == 1 && (ahead.at(Symbol::separator) || ahead.at(Symbol::equals)));
+    is_list = is_list ||
+              (depth == 1 && (ahead.at(Symbol::separator) || ahead.at(Symbol::equals) || ahead.at(Symbol::equation)));
     ahead.advance();
   } while (depth > 0 && !ahead.at(Symbol::end));
   if (!ahead.accept(Symbol::separator) && !ahead.accept(Symbol::colon)) ahead.accept(Symbol::full_stop);
@@ -60,7 +59,7 @@ class Surveyor {
       }
       if (lexer_.at(Symbol::open)) open();
       if (lexer_.at(Symbol::close)) close();
-      const bool separates = lexer_.at(Symbol::separator);
+      const bool separates = lexer_.at(Symbol::separator) && brackets_.size() <= (found_.list ? 1U : 0U);
       lexer_.advance();
       if (separates) note_separator();
     }
@@ -79,7 +78,7 @@ class Surveyor {
 
   void close() {
     if (brackets_.empty()) lexer_.fail("this bracket closes nothing");
-    if (closer_of(brackets_.back().character) != lexer_.token().character) {
+    if (!lexer_.token().closes(brackets_.back())) {
       lexer_.fail("this does not match the bracket at " + lexer_.source().place(brackets_.back().begin));
     }
     brackets_.pop_back();
@@ -142,10 +141,33 @@ bool repeats_an_indexed_name(std::string_view name) {
   return rest.starts_with(stem) || (stem.ends_with('_') && rest.substr(1).starts_with('_'));
 }
 
+/// Whether `name` looks like "sqrt(2)", "Zeta[3]" or SymPy's "S(1)": a function of a number, not an indexed variable.
+bool is_call(std::string_view name) {
+  const std::size_t open = name.find_first_of("([");
+  if (open == std::string_view::npos) return false;
+  const std::string_view stem = name.substr(0, open);
+  if (is_function_word(stem)) return true;
+  const bool word = stem.size() > 2 && std::ranges::all_of(stem, is_ascii_letter);
+  const bool capital = stem.front() <= 'Z';
+  if (name[open] == '[') return word && capital;
+  return stem == "S" || (word && (capital || greek_letter(stem) == 0 || stem == "gamma" || stem == "zeta"));
+}
+
+/// Whether `name` looks like the "x2" or "x2y" that a PDF or Singular makes of a power of the variable x.
+bool is_flattened_power(std::string_view name, const Variables& variables) {
+  if (name.size() < 2 || !is_ascii_letter(name[0]) || name[1] < '2' || name[1] > '9') return false;
+  const std::string stem(1, name[0]);
+  return variables.find(stem) && !variables.find(stem + "0") && !variables.find(stem + "1");
+}
+
 /// Why `name` cannot be taken for a variable without asking, or nothing.
 std::string doubt_about(const std::string& name, const NameUse& use, const Variables& variables, const Survey& found) {
   const std::string shown = abridged(name);
   if (is_function_word(name)) return shown + " is not a polynomial operation";
+  if (is_call(name)) return shown + " is not a polynomial operation; if it is a variable, add a vars: line";
+  if (is_flattened_power(name, variables)) {
+    return shown + " may be a variable or a power that lost its ^; write ^ before an exponent" + or_declare;
+  }
   if (is_constant_word(name)) return shown + " is not a rational number; if it is a variable, add a vars: line";
   if (is_joining_word(name)) return "the word \"" + shown + "\" cannot be read; separate polynomials with commas";
   if (found.labels.contains(name)) return shown + " names a polynomial, and cannot be used in another; write it out";

@@ -17,7 +17,6 @@ algebra::System read_body(const Source& source, std::size_t body, const std::opt
   const Variables variables = declared ? *declared : assumed_variables(source, layout);
   algebra::System system{variables.names(), characteristic, read_statements(lexer, layout, variables, characteristic)};
   if (system.polynomials.empty()) source.fail("no polynomials were found");
-  for (algebra::Polynomial& polynomial : system.polynomials) polynomial = system.ring().image(std::move(polynomial));
   return system;
 }
 
@@ -33,11 +32,14 @@ algebra::System empty_system(const ReadSettings& settings) {
 
 algebra::System read_text(std::string_view text, const ReadSettings& settings) {
   const algebra::System given = empty_system(settings);
-  const Source source(text, settings.name);
+  return read_text(Source(text, settings.name), {given.names, settings.characteristic});
+}
+
+algebra::System read_text(const Source& source, const Overrides& given) {
   const Header header = read_header(source, given.names);
   const std::vector<std::string>& names = given.names.empty() ? header.variables : given.names;
   return read_body(source, header.body, names.empty() ? std::nullopt : std::optional(Variables(names)),
-                   settings.characteristic.value_or(header.characteristic.value_or(0)));
+                   given.characteristic.value_or(header.characteristic.value_or(0)));
 }
 
 algebra::Polynomial read_polynomial(std::string_view text, const std::vector<std::string>& names,

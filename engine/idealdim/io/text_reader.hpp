@@ -9,6 +9,7 @@
 
 #include "idealdim/algebra/system.hpp"
 #include "idealdim/io/input_error.hpp"
+#include "idealdim/io/names.hpp"
 
 namespace idealdim::io {
 
@@ -23,6 +24,18 @@ algebra::System empty_system(const ReadSettings& settings);
 
 /// `text` may be in any encoding that `decode` knows. Throws `InputError`.
 algebra::System read_text(std::string_view text, const ReadSettings& settings = {});
+
+/// Checked settings: what replaces a text's own declarations.
+struct Overrides {
+  std::vector<std::string> names{};
+  std::optional<std::uint64_t> characteristic{};
+
+  Variables variables_or(std::vector<std::string> declared) const {
+    return Variables(names.empty() ? std::move(declared) : std::vector(names));
+  }
+};
+
+algebra::System read_text(const Source& source, const Overrides& given);
 
 /// One polynomial or equation in the variables `names`. Throws `InputError`.
 algebra::Polynomial read_polynomial(std::string_view text, const std::vector<std::string>& names,

@@ -6,6 +6,11 @@
 namespace idealdim::io {
 namespace {
 
+constexpr std::array<std::string_view, 25> greek_names{
+    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
+    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
+    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
+
 constexpr bool within(char32_t code, char32_t first, char32_t last) { return code >= first && code <= last; }
 
 /// The character of `to` at the place of `code` in `from`, or 0.
@@ -58,25 +63,29 @@ char as_symbol(char32_t code) {
   constexpr std::u32string_view spaces = U"\u00A0\u202F\u205F\u3000\uFEFF\u2060\u2062";
   if (within(code, 0x2000, 0x200B) || spaces.find(code) != std::u32string_view::npos) return ' ';
   if (within(code, 0xFF01, 0xFF5E)) return static_cast<char>(code - 0xFF01 + '!');  // Full-width forms.
-  return translate(code, U"−‐‑‒–﹣·⋅∙×∗⨯÷∕⁄ˆ⟨⟩′’", "------******///^[]''");
+  return translate(code, U"−‐‑‒–﹣·⋅∙×∗⨯÷∕⁄ˆ⟨⟩〈〉′’", "------******///^[][]''");
 }
 
 char as_superscript(char32_t code) { return translate(code, U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-"); }
 
 char as_subscript(char32_t code) { return translate(code, U"₀₁₂₃₄₅₆₇₈₉", "0123456789"); }
 
+std::string greek_name(char32_t code) {
+  if (within(code, U'α', U'ω')) return std::string(greek_names.at(code - U'α'));
+  if (!within(code, U'Α', U'Ω')) return {};
+  std::string name(greek_names.at(code - U'Α'));
+  name[0] = static_cast<char>(name[0] - 'a' + 'A');
+  return name;
+}
+
 char32_t greek_letter(std::string_view name) {
-  static constexpr std::array<std::string_view, 25> names{
-      "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
-      "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
-      "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
   if (name == "varepsilon" || name == "vartheta" || name == "varphi" || name == "varrho") name.remove_prefix(3);
   if (name.empty()) return 0;
   const bool capital = name[0] >= 'A' && name[0] <= 'Z';
   const char first = capital ? static_cast<char>(name[0] - 'A' + 'a') : name[0];
   const auto* found = std::ranges::find_if(
-      names, [&](std::string_view known) { return known[0] == first && known.substr(1) == name.substr(1); });
-  return found == names.end() ? 0 : (capital ? U'Α' : U'α') + static_cast<char32_t>(found - names.begin());
+      greek_names, [&](std::string_view known) { return known[0] == first && known.substr(1) == name.substr(1); });
+  return found == greek_names.end() ? 0 : (capital ? U'Α' : U'α') + static_cast<char32_t>(found - greek_names.begin());
 }
 
 }  // namespace idealdim::io

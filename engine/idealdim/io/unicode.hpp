@@ -30,5 +30,7 @@ char as_superscript(char32_t code);
 char as_subscript(char32_t code);
 /// The Greek letter with a name such as "alpha" or "Omega", or 0.
 char32_t greek_letter(std::string_view name);
+/// The name of a Greek letter, or nothing.
+std::string greek_name(char32_t code);
 
 }  // namespace idealdim::io

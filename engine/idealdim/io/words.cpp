@@ -5,14 +5,10 @@
 #include "idealdim/io/unicode.hpp"
 
 namespace idealdim::io {
-namespace {
 
-/// `list` has a space on both sides of every word.
 bool is_listed(std::string_view word, std::string_view list) {
   return list.find(" " + std::string(word) + " ") != std::string_view::npos;
 }
-
-}  // namespace
 
 std::string lowered(std::string_view word) {
   std::string small(word);

@@ -9,6 +9,9 @@ namespace idealdim::io {
 /// With ASCII capitals made small.
 std::string lowered(std::string_view word);
 
+/// Whether `word` is in `list`, which has a space on both sides of every word.
+bool is_listed(std::string_view word, std::string_view list);
+
 /// Such as "sin" or "Sqrt".
 bool is_function_word(std::string_view word);
 /// Such as "pi": a number that is not rational.

@@ -1,0 +1,18 @@
+#include "idealdim/api/boundary.hpp"
+#include "idealdim/io/system_writer.hpp"
+
+namespace idealdim {
+
+std::string format_system(const System& system, Format format) {
+  const algebra::System& opened = SystemAccess::open(system);
+  if (format == Format::text) return io::write_text(opened);
+  if (format == Format::json) return io::write_json(opened);
+  const io::Peer peer = format == Format::msolve     ? io::Peer::msolve
+                        : format == Format::singular ? io::Peer::singular
+                                                     : io::Peer::macaulay2;
+  std::string text;
+  api::with_public_errors([&] { text = io::write_for_peer(opened, peer); });
+  return text;
+}
+
+}  // namespace idealdim

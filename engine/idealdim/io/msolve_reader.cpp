@@ -1,0 +1,30 @@
+// msolve's format: a line of variables, a line with the characteristic, and polynomials between commas.
+#include "idealdim/io/expression.hpp"
+#include "idealdim/io/formats.hpp"
+#include "idealdim/io/header.hpp"
+
+namespace idealdim::io {
+
+algebra::System read_msolve(const Source& source, const Overrides& given) {
+  const std::size_t first = skip_to_content(source.text(), 0);
+  if (first == source.text().size()) source.fail("no polynomials were found");
+  const std::size_t first_end = line_end(source.text(), first);
+  Lexer lexer(source, first, first_end);
+  const Variables variables = given.variables_or(read_names(lexer));
+
+  lexer = Lexer(source, first_end);
+  if (!lexer.at(Symbol::number)) lexer.fail("the second line must hold the characteristic");
+  algebra::System system{variables.names(), given.characteristic.value_or(read_characteristic(lexer)), {}};
+  if (lexer.at(Symbol::end)) source.fail("no polynomials were found");
+  if (!lexer.token().starts_line) lexer.fail("nothing may follow the characteristic on its line");
+
+  ExpressionParser parser(lexer, variables, system.characteristic, false);
+  do {
+    parser.equation(system.polynomials);
+  } while (lexer.accept(Symbol::separator) && !lexer.at(Symbol::end));
+  lexer.accept(Symbol::colon);
+  if (!lexer.at(Symbol::end)) lexer.fail("an operator or a separator is missing before this");
+  return system;
+}
+
+}  // namespace idealdim::io
