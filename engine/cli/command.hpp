@@ -67,6 +67,7 @@ std::unique_ptr<Command> dim_command();
 std::unique_ptr<Command> basis_command();
 std::unique_ptr<Command> resultant_command();
 std::unique_ptr<Command> normalize_command();
+std::unique_ptr<Command> convert_command();
 
 /// The option --prove.
 inline Option prove_option(bool& prove) { return {"--prove", &prove, "Give a proved answer or none"}; }
