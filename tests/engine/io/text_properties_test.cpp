@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <map>
 #include <random>
 #include <string>
 #include <vector>
@@ -43,6 +45,65 @@ TEST(TextProperties, ExpansionAgreesWithPlainArithmetic) {
     const std::string y = "(" + to_text(b, names) + ")";
     ASSERT_EQ(read_polynomial(x + "*" + y + "-" + y + "^2", names), a * b - b * b);
     ASSERT_EQ(read_polynomial("-" + x + "^3=" + y, names), -(a * a * a) - b);
+  }
+}
+
+TEST(TextProperties, ExpansionCommutesWithReduction) {
+  std::mt19937_64 random(4);
+  const auto names = awkward_names();
+  for (const std::uint64_t prime : {2ULL, 3ULL, 7ULL, 32003ULL, 9223372036854775783ULL}) {
+    for (int trial = 0; trial < 40; ++trial) {
+      const algebra::Ring ring{static_cast<algebra::Variable>(1 + trial % 3), 0};
+      const auto bracket = [&] {
+        return "(" + to_text(test_support::random_polynomial(random, ring, 4, 3), names) + ")";
+      };
+      const int exponent = ring.variables == 1 ? 5 * trial : trial % 11;
+      const std::string text = bracket() + "^" + std::to_string(exponent) + "*" + bracket() + "/11=" + bracket();
+      ASSERT_EQ(read_polynomial(text, names, prime), (algebra::Ring{8, prime}.image(read_polynomial(text, names))))
+          << text;
+    }
+  }
+}
+
+TEST(TextProperties, ChainsOfNumbersAreExact) {
+  std::string product = "x";
+  std::string sum = "0";
+  for (int i = 1; i <= 3000; ++i) product += "*" + std::to_string(i + 1);
+  for (int i = 1; i <= 3000; ++i) {
+    product += "/" + std::to_string(i);
+    sum += "+x/" + std::to_string(i * (i + 1));
+  }
+  EXPECT_EQ(to_text(read_polynomial(product, {"x"}), {"x"}), "3001*x");
+  EXPECT_EQ(to_text(read_polynomial(sum, {"x"}), {"x"}), "3000/3001*x");
+}
+
+/// The cases reach each kind of sort key: of all exponents or of leading powers, whole or cut short.
+TEST(TextProperties, TermsAreSortedWhateverTheirShape) {
+  std::mt19937_64 random(5);
+  for (const int variables : {2, 9, 70, 3000}) {
+    for (const int highest : {1, 5, 2000000000}) {
+      for (const int step : {2, variables}) {
+        algebra::PolynomialBuilder sum;
+        std::map<algebra::Monomial, int, bool (*)(const algebra::Monomial&, const algebra::Monomial&)> expected(
+            [](const auto& a, const auto& b) { return std::is_gt(Order::lex().compare(a, b)); });
+        for (int term = 0; term < 100; ++term) {
+          algebra::Monomial monomial;
+          for (auto v = between(random, 0, step); v < variables; v += between(random, 1, step)) {
+            monomial.push_back(
+                {static_cast<algebra::Variable>(v), static_cast<algebra::Exponent>(between(random, 1, highest))});
+          }
+          sum.add(1, monomial);
+          ++expected[monomial];
+        }
+        const Polynomial built = sum.build();
+        ASSERT_EQ(built.size(), expected.size());
+        std::size_t i = 0;
+        for (const auto& [monomial, count] : expected) {
+          ASSERT_TRUE(std::ranges::equal(built.monomial(i), monomial));
+          ASSERT_EQ(built.coefficient(i++), count);
+        }
+      }
+    }
   }
 }
 

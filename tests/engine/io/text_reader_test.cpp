@@ -2,43 +2,14 @@
 
 #include <gtest/gtest.h>
 
-#include <initializer_list>
 #include <string>
-#include <utility>
 
-#include "idealdim/io/text_writer.hpp"
+#include "engine/io/reading.hpp"
 
 namespace idealdim::io {
 namespace {
 
 using namespace std::string_literals;
-using Cases = std::initializer_list<std::pair<std::string, std::string>>;
-
-/// The system as "x y: x^2-1, y", or the message.
-std::string reading(const std::string& text, const ReadSettings& settings = {}) {
-  try {
-    const algebra::System system = read_text(text, settings);
-    std::string shown;
-    for (const std::string& name : system.names) shown += (shown.empty() ? "" : " ") + name;
-    const char* separator = ": ";
-    for (const auto& each : system.polynomials) shown += std::exchange(separator, ", ") + to_text(each, system.names);
-    return shown;
-  } catch (const InputError& error) {
-    return "refused: "s + error.what();
-  }
-}
-
-void expect_read(Cases cases) {
-  for (const auto& [text, expected] : cases) EXPECT_EQ(reading(text), expected) << text.substr(0, 200);
-}
-
-void expect_refused(Cases cases) {
-  for (const auto& [text, cause] : cases) {
-    const std::string result = reading(text);
-    EXPECT_TRUE(result.starts_with("refused: ") && result.find(cause) != std::string::npos)
-        << text.substr(0, 200) << "\ngave " << result.substr(0, 400) << "\nnot " << cause;
-  }
-}
 
 std::string repeated(const std::string& piece, int count) {
   std::string text;
@@ -114,7 +85,7 @@ TEST(TextReader, Names) {
                   {"x\nvars: x", "before the polynomials"},
                   {"sin(x)-y", "sin is not a polynomial operation"},
                   {"vars: s, i, n\nsin(s)", "sin is not a polynomial operation"},
-                  {"Eq(x, 1)", "Eq is not a polynomial operation"},
+                  {"Ne(x, 1)", "Ne is not a polynomial operation"},
                   {"\\sqrt{x}", "sqrt is not a polynomial operation"},
                   {"y(t)-1", "function's argument"},
                   {"x(2)+x", "indexed variable"},
@@ -184,6 +155,29 @@ TEST(TextReader, Layout) {
                   {"a := 2;\nx-1;", "cannot be assigned"}});
 }
 
+TEST(TextReader, PastedFromOtherSystems) {
+  expect_read({{"from sympy import *\ny, x = symbols('y x')\n[Eq(x**2, Rational(1, 3)), y]", "y x: x^2-1/3, y"},
+               {"Eq(x, 1)\nEq(y, Fraction(1, 2)**2)", "x y: x-1, y-1/4"},
+               {"x \\\n - 12\\\n34\ny", "x y: x-1234, y"},
+               {"{Subscript[x, 1]^2 == Rational[1, 2], x[1][2]}", "x[1][2] x_1: x_1^2-1/2, x[1][2]"},
+               {"\\left\\{\\begin{array}{l} x \\label{a} \\\\[2pt] \\ell \\notag \\end{array}\\right.", "x ℓ: x, ℓ"},
+               {"\\begin{alignat}{2} x &= 1 \\tag{3} \\end{alignat}", "x: x-1"},
+               {"ideal(1)", ": 1"},
+               {"x1+x2+x, y2", "x x1 x2 y2: x+x1+x2, y2"},
+               {"vars: sqrt(2)\nsqrt(2)", "sqrt(2): sqrt(2)"}});
+  expect_refused({{"x-sqrt(2)", "sqrt(2) is not a polynomial operation"},
+                  {"vars: x\nx-sqrt(2)", "sqrt(2) is not a polynomial operation"},
+                  {"x-Sqrt[2]", "not a polynomial operation"},
+                  {"x-binomial(4,2)", "not a polynomial operation"},
+                  {"x-S(1)/3", "not a polynomial operation"},
+                  {"Out[1]= x-1", "not a polynomial operation"},
+                  {"Rational(x, 2)", "two numbers"},
+                  {"Rational(1, 0)", "division by zero"},
+                  {"x2 + y2 − 1\nx − y", "lost its ^"},
+                  {"ab\\\nc", "split a name"},
+                  {"x_1 + \\cdots + x_9", "ellipsis"}});
+}
+
 TEST(TextReader, Encodings) {
   const std::string expected = "x y: x^2-1, y";
   expect_read({{"x^2-1\ry", expected},
@@ -198,7 +192,9 @@ TEST(TextReader, Encodings) {
 }
 
 TEST(TextReader, Characteristic) {
-  expect_read({{"characteristic: 7\nx/2-8*y+7, 2^10", "x y: 4*x+6*y, 2"}});
+  expect_read({{"characteristic: 7\nx/2-8*y+7, 2^10", "x y: 4*x+6*y, 2"},
+               {"char: 7\nx^(2*5), (x+1)^282475249, 3^2000000000", "x: x^10, x^282475249+1, 2"},
+               {"char: 5\n0.5*x, x/(5*x+2), 1/2+1/2+4", "x: 3*x, 3*x, 0"}});
   expect_refused({{"char: 7\nx/14", "zero modulo 7"},
                   {"char: 7\n(7*x)*7^-1", "zero modulo 7"},
                   {"char: 5\nx-0.2", "zero modulo 5"},
