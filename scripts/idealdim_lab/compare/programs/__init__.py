@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from ..polynomials import System
 from ..process import Job
-from . import giac, msolve, singular
+from . import giac, macaulay2, msolve, singular
 
 PRIME = 1073741827  # For the peers that work modulo one prime.
 
@@ -31,4 +31,5 @@ PEERS = {
     "singular": Peer("Singular", "--dump-versiontuple", singular.dimension, singular.basis, 0),
     "singular-mod-p": Peer("Singular", "--dump-versiontuple", singular.dimension, singular.basis, PRIME),
     "giac": Peer("giac", "--version", giac.dimension, giac.basis, PRIME),
+    "macaulay2": Peer("M2", "--version", macaulay2.dimension, macaulay2.basis, 0),
 }

@@ -20,7 +20,7 @@ class Question:
     eliminate: tuple[int, ...] = ()
 
 
-def _job(statements: str, read: Callable[[str], Fields]) -> Job:
+def job(statements: str, read: Callable[[str], Fields]) -> Job:
     # Singular goes on after an error and exits with 0. Its message then makes the output unreadable.
     return Job(_COMMAND, {"script.sing": statements + "quit;\n"}, read)
 
@@ -48,12 +48,12 @@ def read_basis(system: System, text: str) -> Fields:
 
 
 def dimension(system: System) -> Job:
-    return _job(_ring(system, "dp") + _std(system) + "dim(G);\n", lambda output: {"dimension": int(output)})
+    return job(_ring(system, "dp") + _std(system) + "dim(G);\n", lambda output: {"dimension": int(output)})
 
 
 def basis(system: System) -> Job:
     script = _reduced_basis(Question(system)) + "string(simplify(G,1));\n"
-    return _job(script, lambda output: read_basis(system, output))
+    return job(script, lambda output: read_basis(system, output))
 
 
 def answers(questions: Sequence[Question]) -> Job:
@@ -64,7 +64,7 @@ def answers(questions: Sequence[Question]) -> Job:
         dimension, degree, members = output.split(";")
         return {"dimension": int(dimension), "degree": int(degree), "members": members}
 
-    return _job("".join(_reduced_basis(question) + line + "kill R;\n" for question in questions), read)
+    return job("".join(_reduced_basis(question) + line + "kill R;\n" for question in questions), read)
 
 
 def growth(system: System) -> Job:
@@ -77,4 +77,4 @@ def growth(system: System) -> Job:
         *dimensions, ticks = map(int, output.split())
         return {"dimensions": dimensions, "inner_seconds": ticks / 1e6}
 
-    return _job(script + "ticks;\n", read)
+    return job(script + "ticks;\n", read)

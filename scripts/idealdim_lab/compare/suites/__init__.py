@@ -1,6 +1,6 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import corpus, exact, growth, kernel, random
+from . import corpus, exact, formats, growth, kernel, random, reading
 
 SUITES = {
     "random": random.SUITE,
@@ -8,4 +8,6 @@ SUITES = {
     "corpus": corpus.SUITE,
     "kernel": kernel.SUITE,
     "exact": exact.SUITE,
+    "formats": formats.SUITE,
+    "reading": reading.SUITE,
 }
