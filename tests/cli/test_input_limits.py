@@ -20,7 +20,7 @@ def powers_of_two(last):
 
 
 def monomials(count):
-    """`count` squared terms in 4,000 variables each, of 8 bytes a variable."""
+    """The square of `count` many terms, each of which has 4,000 variables at 8 bytes."""
     return f"{names('z', 4000).replace('+', '*')}*(1+a)^{count - 1}*(1+b)^{count - 1}"
 
 
@@ -45,7 +45,7 @@ def read_only(cli, tmp_path, text, mebibytes):
         pytest.skip("too large for a sanitized build")
     (tmp_path / "in.txt").write_text(text)
     caps = [] if os.environ.get("IDEALDIM_SANITIZE") else ["--memory-limit", str(mebibytes)]
-    done = cli("resultant", "in.txt", "--variable", "absent", "--time-limit", "100", *caps)
+    done = cli("basis", "in.txt", "--eliminate", "absent", "--time-limit", "100", *caps)
     (tmp_path / "in.txt").unlink()
     assert done.returncode == 2, done.stderr
     return done.stderr
