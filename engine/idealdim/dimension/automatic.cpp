@@ -1,7 +1,7 @@
 // Every choice that `auto` makes for a dimension stands here. They depend on the system's structure alone.
 #include "idealdim/dimension/automatic.hpp"
 
-#include <deque>
+#include <algorithm>
 
 #include "idealdim/dimension/leading_ideal.hpp"
 #include "idealdim/dimension/presolve.hpp"
@@ -36,10 +36,22 @@ std::optional<Answer> by_splitting(const Problem& problem, Board& /*board*/, Aut
   return split_with(splitter, problem, settings, meter);
 }
 
+/// Monomials are their own Gröbner basis.
+Answer by_monomials(const Problem& problem, const AutoSettings& settings, meter::Meter& meter) {
+  std::vector<algebra::Monomial> leads;
+  for (const algebra::Polynomial& term : problem.equations)
+    leads.emplace_back(term.monomial(0).begin(), term.monomial(0).end());
+  return answer_from_leads(leads, problem.ring.variables, algebra::Order::grevlex(), meter, settings.degree);
+}
+
 Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_split, meter::Meter& meter) {
   Board board(problem, settings, meter);
   std::optional<Answer> answer = board.answer();
   if (answer) return *answer;
+  if (std::ranges::all_of(problem.equations,
+                          [](const algebra::Polynomial& equation) { return equation.size() == 1; })) {
+    return by_monomials(problem, settings, meter);
+  }
 
   std::vector<Entrant> entrants;
   const auto enter = [&](std::string_view name, unsigned share, Strategy* strategy) {

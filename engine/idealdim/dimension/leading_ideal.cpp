@@ -5,10 +5,11 @@
 namespace idealdim::dimensions {
 
 Answer answer_from_leads(const std::vector<algebra::Monomial>& leads, algebra::Variable variables, algebra::Order order,
-                         meter::Meter& meter) {
-  algebra::MonomialIdealSize size = algebra::monomial_dimension_and_degree(leads, variables, meter);
+                         meter::Meter& meter, bool with_degree) {
+  algebra::MonomialIdealSize size =
+      (with_degree ? algebra::monomial_dimension_and_degree : algebra::monomial_dimension)(leads, variables, meter);
   Answer answer = Answer::of_dimension(size.dimension);
-  if (order.is_graded() || size.dimension == 0) answer.degree = std::move(size.degree);
+  if (with_degree && (order.is_graded() || size.dimension == 0)) answer.degree = std::move(size.degree);
   if (size.dimension > 0) answer.free_variables = std::move(size.independent);
   return answer;
 }

@@ -12,6 +12,6 @@ namespace idealdim::dimensions {
 /// An ideal has the dimension of its leading ideal in any order, and its degree in a graded order or at dimension 0.
 /// This refines the test for a pure power of each variable (Kredel 1985, H.4.1: DIGBZT).
 Answer answer_from_leads(const std::vector<algebra::Monomial>& leads, algebra::Variable variables, algebra::Order order,
-                         meter::Meter& meter);
+                         meter::Meter& meter, bool with_degree = true);
 
 }  // namespace idealdim::dimensions

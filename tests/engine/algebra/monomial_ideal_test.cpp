@@ -55,6 +55,26 @@ TEST(MonomialIdeal, AgreesWithAWalkOverAllSubsets) {
   }
 }
 
+TEST(MonomialIdeal, FindsTheLargestIndependentSetOfAHypergraph) {
+  std::mt19937_64 random(9);
+  meter::Meter meter;
+  constexpr Variable variables = 11;
+  for (int trial = 0; trial < 150; ++trial) {
+    std::vector<Monomial> generators(5 + random() % 40);
+    for (Monomial& generator : generators) {
+      std::vector<Exponent> exponents(variables);
+      const Variable first = random() % variables;
+      exponents[first] = exponents[(first + 1 + random() % (variables - 1)) % variables] = 1;
+      if (static_cast<int>(random() % 3) < trial % 4) exponents[random() % variables] = 1;
+      generator = test_support::monomial_of(exponents);
+    }
+    const MonomialIdealSize size = monomial_dimension_and_degree(generators, variables, meter);
+    const auto [dimension, degree] = by_subsets(generators, variables, 1);
+    ASSERT_EQ(size.dimension, dimension) << trial;
+    ASSERT_EQ(size.degree.str(), std::to_string(degree)) << trial;
+  }
+}
+
 TEST(MonomialIdeal, HandlesAHundredVariables) {
   meter::Meter meter;
   std::vector<Monomial> cycle{{{0, 1}, {100, 1}}};
