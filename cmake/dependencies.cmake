@@ -6,6 +6,6 @@ endif()
 
 find_package(nlohmann_json REQUIRED)
 find_path(IDEALDIM_FLINT_INCLUDE flint/fmpz.h REQUIRED)
-# Only the headers of Highway are used: see modular/row_kernels.cpp.
+# Only the headers of Highway are used: see meter/processor.hpp.
 find_path(IDEALDIM_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 find_path(IDEALDIM_PUGIXML_INCLUDE pugixml.hpp REQUIRED)

@@ -1,6 +1,8 @@
 // The row kernels on Highway, which compiles this file once for each instruction set.
 #include "idealdim/modular/row_kernels.hpp"
 
+#include "idealdim/meter/processor.hpp"
+
 // The kernels keep arrays of vectors, which vectors of unknown length do not allow.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
@@ -117,25 +119,11 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace idealdim::modular {
 
-// The choice is made here and not by Highway's own dispatcher, because its shared library calibrates a timer when it is
-// loaded, which would double the time of a short run.
 const std::vector<RowKernels>& supported_kernels() {
   static const std::vector<RowKernels> supported = [] {
-    std::vector<RowKernels> found;
-#if HWY_ARCH_X86
-    const bool sse4 =
-        __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("aes");
-    const bool avx2 =
-        sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
-    const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
-                        __builtin_cpu_supports("avx512bw");
-    const auto offer = [&](bool usable, RowKernels (*make)(std::string_view), std::string_view target) {
-      if (usable && make != nullptr) found.push_back(make(target));
-    };
-    offer(avx512, HWY_CHOOSE_AVX3(kernels), "AVX-512");
-    offer(avx2, HWY_CHOOSE_AVX2(kernels), "AVX2");
-    offer(sse4, HWY_CHOOSE_SSE4(kernels), "SSE4");
-#else
+    std::vector<RowKernels> found =
+        meter::usable_kernels<RowKernels>(HWY_CHOOSE_AVX3(kernels), HWY_CHOOSE_AVX2(kernels), HWY_CHOOSE_SSE4(kernels));
+#if !HWY_ARCH_X86
     found.push_back(HWY_STATIC_DISPATCH(kernels)("baseline"));
 #endif
     found.push_back(scalar_kernels());
