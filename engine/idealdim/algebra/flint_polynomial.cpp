@@ -35,21 +35,35 @@ Rational power(const Rational& base, std::uint64_t exponent) {
   return result;
 }
 
-/// The sum of `length` terms. `read_term` writes a term's exponent of each of `variables`, and returns its coefficient.
-template <class ReadTerm>
-Polynomial collect(slong length, const std::vector<Variable>& variables, const ReadTerm& read_term) {
-  PolynomialBuilder sum;
-  std::vector<ulong> exponents(variables.size());
-  Monomial monomial;
-  for (slong term = 0; term < length; ++term) {
-    Integer coefficient = read_term(term, exponents.data());
-    monomial.clear();
-    for (std::size_t i = 0; i < exponents.size(); ++i) {
-      if (exponents[i] != 0) monomial.push_back({variables[i], checked_exponent(exponents[i])});
-    }
-    sum.add(std::move(coefficient), monomial);
+/// FLINT's `polynomial`, whose exponents are packed as `layout` says. `coefficient(term)` reads a coefficient.
+template <class Packed, class Coefficient>
+Polynomial collect(const Packed* polynomial, const mpoly_ctx_t layout, const std::vector<Variable>& variables,
+                   const Coefficient& coefficient) {
+  const flint_bitcnt_t bits = polynomial->bits;
+  const slong words = mpoly_words_per_exp(bits, layout);
+  const bool in_words = bits <= FLINT_BITS;
+  std::vector<std::pair<slong, slong>> places(variables.size());  // Word and shift.
+  for (std::size_t i = 0; in_words && i < places.size(); ++i) {
+    mpoly_gen_offset_shift_sp(&places[i].first, &places[i].second, static_cast<slong>(i), bits, layout);
   }
-  return sum.build();
+  const ulong mask = in_words ? ~ulong{0} >> (FLINT_BITS - bits) : 0;
+
+  PolynomialBuilder sum;
+  sum.reserve(static_cast<std::size_t>(polynomial->length));
+  std::vector<ulong> wide(in_words ? 0 : variables.size());
+  Monomial monomial(variables.size());
+  for (slong term = 0; term < polynomial->length; ++term) {
+    const ulong* packed = polynomial->exps + words * term;
+    if (!in_words) mpoly_get_monomial_ui(wide.data(), packed, bits, layout);
+    std::size_t used = 0;
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      const ulong exponent = in_words ? (packed[places[i].first] >> places[i].second) & mask : wide[i];
+      monomial[used] = {variables[i], checked_exponent(exponent)};
+      used += static_cast<std::size_t>(exponent != 0);
+    }
+    sum.add(coefficient(term), {monomial.data(), used});
+  }
+  return sum.build_ordered();
 }
 
 }  // namespace
@@ -77,17 +91,13 @@ std::size_t FlintRing::place(Variable variable) const {
 }
 
 Polynomial FlintRing::read(const fmpz_mpoly_struct* polynomial) const {
-  return collect(polynomial->length, variables_, [&](slong term, ulong* exponents) {
-    fmpz_mpoly_get_term_exp_ui(exponents, polynomial, term, integers_);
-    return Integer::from_raw(polynomial->coeffs + term);
-  });
+  return collect(polynomial, integers_->minfo, variables_,
+                 [&](slong term) { return Integer::from_raw(polynomial->coeffs + term); });
 }
 
 Polynomial FlintRing::read(const nmod_mpoly_struct* polynomial) const {
-  return collect(polynomial->length, variables_, [&](slong term, ulong* exponents) {
-    nmod_mpoly_get_term_exp_ui(exponents, polynomial, term, residues_);
-    return Integer::from_unsigned(polynomial->coeffs[term]);
-  });
+  return collect(polynomial, residues_->minfo, variables_,
+                 [&](slong term) { return Integer::from_unsigned(polynomial->coeffs[term]); });
 }
 
 FlintPolynomial::FlintPolynomial(const FlintRing& ring) : ring_(ring) {

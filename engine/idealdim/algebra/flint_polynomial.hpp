@@ -22,6 +22,7 @@ class FlintRing {
   FlintRing& operator=(const FlintRing&) = delete;
 
  private:
+  friend class FlintElement;
   friend class FlintPolynomial;
   bool is_modular() const { return characteristic_ != 0; }
   /// FLINT's number for one of `variables_`.
@@ -55,6 +56,7 @@ class FlintPolynomial {
   Polynomial resultant(const FlintPolynomial& other, Variable variable) const;
 
  private:
+  friend class FlintElement;
   /// Zero.
   explicit FlintPolynomial(const FlintRing& ring);
   Polynomial read() const;

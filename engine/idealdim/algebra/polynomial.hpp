@@ -65,6 +65,12 @@ class PolynomialBuilder {
   std::size_t size() const { return terms_.size(); }
   /// The sum. It takes linear time if the terms came in falling lex order. The builder is then empty.
   Polynomial build();
+  /// The same for terms that are known to have come in falling lex order.
+  Polynomial build_ordered() { return std::exchange(terms_, {}); }
+  void reserve(std::size_t terms) {
+    terms_.coefficients_.reserve(terms);
+    terms_.ends_.reserve(terms);
+  }
 
  private:
   Polynomial terms_;

@@ -1,0 +1,87 @@
+#include "idealdim/algebra/flint_element.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace idealdim::algebra {
+
+template <auto OverIntegers, auto OverResidues, class... Elements>
+auto FlintElement::assign(const Elements&... operands) {
+  if (ring().is_modular()) return OverResidues(value_.residues_, operands.value_.residues_..., ring().residues_);
+  return OverIntegers(value_.integers_, operands.value_.integers_..., ring().integers_);
+}
+
+FlintElement::FlintElement(const FlintRing& ring, const Polynomial& polynomial) : value_(ring, polynomial) {
+  if (value_.content_.is_one()) return;
+  fmpz_mpoly_scalar_mul_fmpz(value_.integers_, value_.integers_, &value_.content_.raw()->num, ring.integers_);
+  value_.content_ = 1;
+}
+
+FlintElement::FlintElement(const FlintElement& other) : FlintElement(other.ring()) {
+  assign<fmpz_mpoly_set, nmod_mpoly_set>(other);
+}
+
+FlintElement& FlintElement::operator=(FlintElement&& other) noexcept {
+  std::swap(*value_.integers_, *other.value_.integers_);
+  std::swap(*value_.residues_, *other.value_.residues_);
+  return *this;
+}
+
+std::size_t FlintElement::words() const {
+  return ring().is_modular() || is_zero() ? 1
+                                          : static_cast<std::size_t>(fmpz_size(value_.integers_->coeffs + size() / 2));
+}
+
+std::vector<FlintElement> FlintElement::coefficients(Variable variable) const {
+  const std::size_t place = ring().place(variable);
+  const auto main = static_cast<slong>(place);
+  std::vector<FlintElement> result(value_.degree(place) + 1, FlintElement(ring()));
+  const auto take = [&](auto& split, auto member) {
+    for (slong i = 0; i < split->length; ++i) {
+      std::swap(*(result[fmpz_get_ui(split->exps + i)].value_.*member), split->coeffs[i]);
+    }
+  };
+  if (ring().is_modular()) {
+    nmod_mpoly_univar_t split;
+    nmod_mpoly_univar_init(split, ring().residues_);
+    nmod_mpoly_to_univar(split, value_.residues_, main, ring().residues_);
+    take(split, &FlintPolynomial::residues_);
+    nmod_mpoly_univar_clear(split, ring().residues_);
+  } else {
+    fmpz_mpoly_univar_t split;
+    fmpz_mpoly_univar_init(split, ring().integers_);
+    fmpz_mpoly_to_univar(split, value_.integers_, main, ring().integers_);
+    take(split, &FlintPolynomial::integers_);
+    fmpz_mpoly_univar_clear(split, ring().integers_);
+  }
+  return result;
+}
+
+void FlintElement::negate() { assign<fmpz_mpoly_neg, nmod_mpoly_neg>(*this); }
+
+FlintElement& FlintElement::operator+=(FlintElement&& other) {
+  if (is_zero()) return *this = std::move(other);
+  if (!other.is_zero()) assign<fmpz_mpoly_add, nmod_mpoly_add>(*this, other);
+  return *this;
+}
+
+FlintElement& FlintElement::operator-=(const FlintElement& other) {
+  if (!other.is_zero()) assign<fmpz_mpoly_sub, nmod_mpoly_sub>(*this, other);
+  return *this;
+}
+
+FlintElement FlintElement::operator*(const FlintElement& other) const {
+  FlintElement product(ring());
+  if (!is_zero() && !other.is_zero()) product.assign<fmpz_mpoly_mul, nmod_mpoly_mul>(*this, other);
+  return product;
+}
+
+FlintElement FlintElement::operator/(const FlintElement& divisor) const {
+  FlintElement quotient(ring());
+  if (!is_zero() && quotient.assign<fmpz_mpoly_divides, nmod_mpoly_divides>(*this, divisor) == 0) {
+    throw std::logic_error("a division that should be exact has a remainder");
+  }
+  return quotient;
+}
+
+}  // namespace idealdim::algebra
