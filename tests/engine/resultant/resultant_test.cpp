@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "support/random_systems.hpp"
+#include "support/sylvester.hpp"
 
 namespace idealdim::resultants {
 namespace {
@@ -14,7 +15,6 @@ using algebra::Polynomial;
 using algebra::Rational;
 using algebra::Ring;
 using algebra::Variable;
-using Matrix = std::vector<std::vector<Polynomial>>;
 
 const Polynomial x = Polynomial::variable(0);
 const Polynomial y = Polynomial::variable(1);
@@ -23,35 +23,6 @@ const Polynomial one = Polynomial::constant(1);
 Polynomial res(const Polynomial& a, const Polynomial& b, Variable v = 0, Ring ring = {2, 0}) {
   meter::Meter meter;
   return resultant(ring.image(a), ring.image(b), v, ring, meter);
-}
-
-/// Appends `count` shifted rows of the coefficients of `polynomial` in `v`.
-void append_rows(Matrix& matrix, const Polynomial& polynomial, Variable v, std::size_t count) {
-  const std::size_t degree = polynomial.degree(v);
-  for (std::size_t shift = 0; shift < count; ++shift) {
-    std::vector<Polynomial>& row = matrix.emplace_back(degree + count);
-    for (std::size_t i = 0; i < polynomial.size(); ++i) {
-      algebra::Monomial rest(polynomial.monomial(i).begin(), polynomial.monomial(i).end());
-      Polynomial& entry = row[shift + degree - algebra::exponent_of(rest, v)];
-      std::erase_if(rest, [&](algebra::Power power) { return power.variable == v; });
-      entry = entry + Polynomial::term(polynomial.coefficient(i), rest);
-    }
-  }
-}
-
-/// Laplace's expansion along the first column.
-Polynomial determinant(const Matrix& matrix) {
-  if (matrix.empty()) return one;
-  Polynomial sum;
-  for (std::size_t i = 0; i < matrix.size(); ++i) {
-    if (matrix[i][0].is_zero()) continue;
-    Matrix minor;
-    for (std::size_t j = 0; j < matrix.size(); ++j) {
-      if (j != i) minor.emplace_back(matrix[j].begin() + 1, matrix[j].end());
-    }
-    sum = sum + Rational(i % 2 == 0 ? 1 : -1) * (matrix[i][0] * determinant(minor));
-  }
-  return sum;
 }
 
 TEST(Resultant, HasTheTextbookSign) {
@@ -91,10 +62,7 @@ TEST(Resultant, IsSylvestersDeterminantAndMultiplicative) {
       const Polynomial c = next();
       EXPECT_EQ(res(a * b, c, v, ring), ring.image(res(a, c, v, ring) * res(b, c, v, ring)));
       if (a.is_zero() || b.is_zero()) continue;
-      Matrix sylvester;
-      append_rows(sylvester, a, v, b.degree(v));
-      append_rows(sylvester, b, v, a.degree(v));
-      EXPECT_EQ(res(a, b, v, ring), ring.image(determinant(sylvester)));
+      EXPECT_EQ(res(a, b, v, ring), ring.image(test_support::sylvester_minor(a, b, v, 0)));
     }
   }
 }

@@ -1,0 +1,15 @@
+// Proved bounds on the principal subresultant coefficients that a pair asks for.
+#pragma once
+
+#include "idealdim/resultant/grid.hpp"
+#include "idealdim/resultant/pair.hpp"
+
+namespace idealdim::resultants {
+
+/// Their degrees in the pair's other variables.
+DegreeBounds degree_bounds(const Pair& pair);
+
+/// Over Z, their coefficients are smaller than 2 to this power.
+double coefficient_bits(const Pair& pair);
+
+}  // namespace idealdim::resultants
