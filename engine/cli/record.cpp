@@ -32,6 +32,15 @@ void Record::set_record(std::string_view key, const Record& inner) {
   set_json(key, std::move(json));
 }
 
+void Record::set_records(std::string_view key, const std::vector<Record>& records) {
+  std::string json = "[";
+  for (const Record& record : records) {
+    if (&record != records.data()) json += ", ";
+    record.write([&](std::string_view piece) { json += piece; });
+  }
+  set_json(key, std::move(json += "]"));
+}
+
 void Record::set_real(std::string_view key, double value) { set_json(key, dumped(value)); }
 
 void Record::set_json(std::string_view key, Value value) {

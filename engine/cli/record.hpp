@@ -17,6 +17,7 @@ class Record {
   void set_text(std::string_view key, std::string_view text);
   void set_texts(std::string_view key, std::vector<std::string> texts);
   void set_record(std::string_view key, const Record& inner);
+  void set_records(std::string_view key, const std::vector<Record>& records);
   void set_real(std::string_view key, double value);
   /// An integer in decimal.
   void set_digits(std::string_view key, std::string digits) { set_json(key, std::move(digits)); }
