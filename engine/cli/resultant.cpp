@@ -11,23 +11,31 @@ class Resultant : public Command {
     return {.name = "resultant",
             .summary = "Compute the resultant of the first and the second polynomial",
             .example = "idealdim resultant --variable x -e 'x^2 + y^2 - 1, x - y'",
-            .options = {{"--variable", &variable_, "The variable to eliminate", "X", {}, true}}};
+            .options = {{"--variable", &variable_, "The variable to eliminate", "X", {}, true},
+                        {"--subresultants", &subresultants_, "Print all principal subresultant coefficients"}}};
   }
 
   void prepare(Record& record) const override {
     record.set_text("variable", variable_);
     for (const char* key : {"status", "resultant", "seconds"}) record.set_null(key);
+    if (subresultants_) record.set_null("subresultants");
   }
 
   void run(const System& system, const Settings& settings, Report& report) const override {
-    const ResultantResult result = resultant(system, variable_, {.resources = settings.resources});
+    ResultantResult result =
+        resultant(system, variable_, {.resources = settings.resources, .subresultants = subresultants_});
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
     if (result.status != Status::ok) return;
     if (settings.json) {
       report.record.set_text("resultant", result.resultant);
+      if (subresultants_) report.record.set_texts("subresultants", std::move(result.subresultants));
+    } else if (result.subresultants.empty()) {
+      report.lines.push_back(std::move(result.resultant));
     } else {
-      report.text = result.resultant + "\n";
+      for (const std::string& psc : result.subresultants) {
+        report.lines.push_back(psc + "  # psc" + std::to_string(report.lines.size()));
+      }
     }
     if (const std::size_t count = SystemAccess::open(system).polynomials.size(); count > 2) {
       report.remark = "only the first two of the " + std::to_string(count) + " polynomials were used";
@@ -36,6 +44,7 @@ class Resultant : public Command {
 
  private:
   std::string variable_;
+  bool subresultants_ = false;
 };
 
 }  // namespace
