@@ -66,6 +66,7 @@ class Command {
 std::unique_ptr<Command> dim_command();
 std::unique_ptr<Command> basis_command();
 std::unique_ptr<Command> resultant_command();
+std::unique_ptr<Command> project_command();
 std::unique_ptr<Command> normalize_command();
 std::unique_ptr<Command> convert_command();
 

@@ -7,7 +7,8 @@ int main(int argc, char** argv) {
   using namespace idealdim::cli;
   try {
     std::vector<std::unique_ptr<Command>> commands;
-    for (const auto make : {dim_command, basis_command, resultant_command, normalize_command, convert_command})
+    for (const auto make :
+         {dim_command, basis_command, resultant_command, project_command, normalize_command, convert_command})
       commands.push_back(make());
     return run(parse_arguments(argc, argv, commands), argv);
   } catch (const std::exception& error) {
