@@ -2,9 +2,11 @@ find_package(Boost REQUIRED)
 find_package(CLI11 REQUIRED)
 
 # The printed examples and the commit are compiled in, so that the programs need no file beside them.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS data/thesis.json)
-file(READ data/thesis.json thesis_json)
-file(CONFIGURE OUTPUT generated/thesis_json.inc CONTENT "R\"json(@thesis_json@)json\"\n" @ONLY)
+foreach(data IN ITEMS thesis projection)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS data/${data}.json)
+  file(READ data/${data}.json json)
+  file(CONFIGURE OUTPUT generated/${data}_json.inc CONTENT "R\"json(@json@)json\"\n" @ONLY)
+endforeach()
 add_custom_target(idealdim_commit
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/generated/commit.inc
           -P ${CMAKE_CURRENT_SOURCE_DIR}/commit.cmake
@@ -22,12 +24,17 @@ target_link_libraries(idealdim_lab_options PUBLIC idealdim_lab PRIVATE CLI11::CL
 # All that is timed is in the engine. Optimising the handling of options and JSON would only slow the build.
 target_compile_options(idealdim_lab_options PRIVATE -O0)
 set_source_files_properties(lab/experiment.cpp lab/thesis.cpp lab/thesis_examples.cpp lab/grow.cpp
+                            lab/projection.cpp lab/projection_problems.cpp
                             PROPERTIES COMPILE_OPTIONS -O0)
 
-foreach(program IN ITEMS thesis grow)
+foreach(program IN ITEMS thesis grow projection)
   add_executable(idealdim-${program} programs/${program}.cpp)
   target_link_libraries(idealdim-${program} PRIVATE idealdim_lab_options)
 endforeach()
+
+# For scripts/compare.
+add_executable(idealdim-time-resultant programs/time_resultant.cpp)
+target_link_libraries(idealdim-time-resultant PRIVATE idealdim_internal)
 
 if(IDEALDIM_BENCHMARKS)
   add_subdirectory(bench)

@@ -42,7 +42,7 @@ void Experiment::run(const std::string& example, const algebra::System& system, 
     }
     if (!settings_.protocol.until_finite) steps.resize(system.polynomials.size(), {.status = Status::not_reached});
     runs.push_back({method.name, std::move(steps)});
-    if (settings_.progress) fmt::print(stderr, "progress {}/{}\n", ++runs_done_, runs_planned_);
+    count_run();
   }
   for (const std::string& how : contradictions(runs)) contradict(example, how);
 
@@ -56,9 +56,15 @@ void Experiment::run(const std::string& example, const algebra::System& system, 
                {"method", method}};
       add_measures(row, steps[i]);
       annotate(row, method, i);
-      file_.add(text_of(row));
+      add(row);
     }
   }
+}
+
+void Experiment::add(const Json& row) { file_.add(text_of(row)); }
+
+void Experiment::count_run() {
+  if (settings_.progress) fmt::print(stderr, "progress {}/{}\n", ++runs_done_, runs_planned_);
 }
 
 void Experiment::contradict(const std::string& example, const std::string& how) {

@@ -23,6 +23,9 @@ class Experiment {
 
   /// Unless the protocol is `until_finite`, the steps after a failed one get rows too, as "not-reached".
   void run(const std::string& example, const algebra::System& system, const Annotate& annotate);
+  /// For an experiment that makes its own rows. It calls `count_run` after each method of each set.
+  void add(const Json& row);
+  void count_run();
   /// Reports an answer that must be wrong, at once on standard error and later in the file and the exit status.
   void contradict(const std::string& example, const std::string& how);
   /// Writes the file, with the fields of `particulars` added to its context, and returns the exit status.

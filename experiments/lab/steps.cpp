@@ -20,9 +20,6 @@ struct Report {
   std::uint64_t peak_bytes = 0;
 };
 
-/// The time for anything but a step's first run. It only guards against a hang.
-double patience(const Protocol& protocol) { return 4 * protocol.limits.seconds + 20 * protocol.min_seconds + 5; }
-
 Answer take_step(GrowingSet& set, const algebra::Polynomial& polynomial, meter::Meter& meter) {
   set.add(polynomial, meter);
   return set.answer(meter);
@@ -85,6 +82,8 @@ void count_cells(const algebra::System& system, const Method& method, const Prot
 }
 
 }  // namespace
+
+double patience(const Protocol& protocol) { return 4 * protocol.limits.seconds + 20 * protocol.min_seconds + 5; }
 
 Method method_named(const std::string& name) {
   const auto start = [name](algebra::Ring ring) { return dimensions::start_method(name, ring); };

@@ -33,6 +33,9 @@ struct Protocol {
   bool until_finite = false;
 };
 
+/// The time for anything but a step's first run. It only guards against a hang.
+double patience(const Protocol& protocol);
+
 /// What one step of one method said and cost. The step is `GrowingSet::add` and `GrowingSet::answer`.
 struct Step {
   Status status = Status::ok;

@@ -63,6 +63,7 @@ void CommandLine::option(const std::string& flag, const std::string& value, cons
       throw CLI::ValidationError(flag, error.what());
     }
   };
+  if (CLI::Option* shared = state_->app.get_option_no_throw(flag)) state_->app.remove_option(shared);
   state_->app.add_option_function<std::string>(flag, handle, help)->type_name(value);
 }
 

@@ -19,7 +19,7 @@ class CommandLine {
   CommandLine& operator=(const CommandLine&) = delete;
   ~CommandLine();
 
-  /// `value` is what the help calls the option's argument.
+  /// `value` is what the help calls the option's argument. A flag that is there already is replaced.
   void option(const std::string& flag, const std::string& value, const std::string& help,
               const std::function<void(const std::string&)>& handler);
 

@@ -1,4 +1,4 @@
-"""Reads the JSON of idealdim-thesis and idealdim-grow. Tables and plots are made from nothing else."""
+"""Reads the JSON of the experiment programs. Tables and plots are made from nothing else."""
 
 import json
 from dataclasses import dataclass
@@ -21,10 +21,17 @@ _ROW: _Fields = {
     "example": (str,), "variables": (list,), "step": (int,), "polynomial": (str,), "method": (str,), "status": (str,),
     "verdict": (str, type(None)), "seconds": _OPTIONAL_NUMBER, "cells": _OPTIONAL_NUMBER,
 }
+PROJECTION_PARTS = ("projection", "tests", "basis")
+_LEVEL_TIMES = ["seconds", *(f"{part}_seconds" for part in PROJECTION_PARTS)]
+_LEVEL_COUNTS = ["polynomials", "tests_made", "tests_held"]
+_LEVEL_NUMBERS = [*_LEVEL_TIMES, *_LEVEL_COUNTS, "cells", *(f"{part}_cells" for part in PROJECTION_PARTS)]
+_LEVEL: _Fields = ({key: _ROW[key] for key in ("example", "variables", "step", "method", "status")}
+                   | dict.fromkeys(_LEVEL_NUMBERS, _OPTIONAL_NUMBER))
 _PRINTED: _Fields = {"verdict": (str,), "time_ms": (int,), "cells": (int,), "running_total": (bool,)}
 _CONTEXT: _Fields = {"experiment": (str,), "cpu": (str,), "parameters": (dict,), "contradictions": (list,)}
 _PARAMETERS: dict[str, _Fields] = {
     "thesis": {"time_limit": (int, float)},
+    "projection": {"time_limit": (int, float)},
     "grow": {"time_limit": (int, float), "shape": (str,), "variables": (int,), "terms": (list,), "degree": (int,),
              "bits": (int,), "max_steps": (int,)},
 }
@@ -60,14 +67,24 @@ def _require(value: Any, fields: _Fields, place: str) -> None:
             raise ValueError(f"{place} has the unexpected '{key}' {value[key]!r}")
 
 
+def _measured(row: dict[str, Any], measures: _Fields, place: str) -> dict[str, Any]:
+    """A row that ended well must have `measures`, and any other loses them."""
+    if row["status"] == "ok":
+        _require(row, measures, place)
+        return row
+    if row["status"] not in FAILURES:
+        raise ValueError(f"{place} has the unknown status {row['status']!r}")
+    return row | dict.fromkeys([*measures, "cells"])
+
+
+def _level_row(row: Any, place: str) -> dict[str, Any]:
+    _require(row, _LEVEL, place)
+    return _measured(row, dict.fromkeys([*_LEVEL_TIMES, *_LEVEL_COUNTS], (int, float)), place)
+
+
 def _flat_row(row: Any, place: str) -> dict[str, Any]:
     _require(row, _ROW, place)
-    if row["status"] == "ok":
-        _require(row, {"verdict": (str,), "seconds": (int, float)}, place)
-    elif row["status"] in FAILURES:
-        row = row | {"verdict": None, "seconds": None, "cells": None}
-    else:
-        raise ValueError(f"{place} has the unknown status {row['status']!r}")
+    row = _measured(row, {"verdict": (str,), "seconds": (int, float)}, place)
     printed = row.get("printed")
     if printed is not None:
         _require(printed, _PRINTED, f"'printed' of {place}")
@@ -86,10 +103,11 @@ def _parse(name: str, content: Any, experiment: str) -> Result:
     _require(context["parameters"], _PARAMETERS[experiment], "'parameters'")
     if not content["rows"]:
         raise ValueError("it has no rows")
-    rows = pandas.DataFrame(_flat_row(row, f"row {number}") for number, row in enumerate(content["rows"], 1))
+    read_row, numbers = ((_level_row, _LEVEL_NUMBERS) if experiment == "projection" else
+                         (_flat_row, ["dimension", "seconds", "cells", "printed_time_ms", "printed_cells"]))
+    rows = pandas.DataFrame(read_row(row, f"row {number}") for number, row in enumerate(content["rows"], 1))
     if rows.duplicated(["example", "step", "method"]).any():
         raise ValueError("it has two rows for one step of one method")
-    numbers = ["dimension", "seconds", "cells", "printed_time_ms", "printed_cells"]
     return Result(name, context, rows.astype(dict.fromkeys(numbers, float)))
 
 

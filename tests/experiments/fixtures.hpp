@@ -20,7 +20,9 @@ class ScriptedSet : public dimensions::GrowingSet {
   explicit ScriptedSet(Script script) : script_(std::move(script)) {}
   std::unique_ptr<GrowingSet> clone() const override { return std::make_unique<ScriptedSet>(*this); }
   void add(const algebra::Polynomial& /*polynomial*/, meter::Meter& /*meter*/) override { ++size_; }
-  dimensions::Answer answer(meter::Meter& meter) override { return script_(size_, meter); }
+  dimensions::Answer answer(meter::Meter& meter, const dimensions::AutoSettings& /*settings*/) override {
+    return script_(size_, meter);
+  }
 
  private:
   Script script_;

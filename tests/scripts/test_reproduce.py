@@ -127,7 +127,7 @@ def test_a_small_run_from_end_to_end(tmp_path):
     assert done.returncode == 0, done.stderr
     assert "J4d" in done.stdout and str(tmp_path / "plots") in done.stdout and "100%" in done.stderr
     assert {path.suffix for path in tmp_path.glob("*/*")} == {".md", ".csv", ".tex", ".pdf", ".png"}
-    assert len(list(tmp_path.glob("plots/*.png"))) == 7
+    assert len(list(tmp_path.glob("plots/*.png"))) == 8
     with (tmp_path / "tables" / "thesis-steps.csv").open(newline="") as table:
         rows = list(csv.DictReader(table))
     assert len(rows) == 2 * 45

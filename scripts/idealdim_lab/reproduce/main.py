@@ -30,14 +30,14 @@ def _options(arguments: Sequence[str]) -> argparse.Namespace:
     count = _number(int, 1, math.inf, "a whole number from 1")
     parser = argparse.ArgumentParser(
         prog=_NAME, allow_abbrev=False,
-        description="Rerun chapter J of Kredel (1985), and write JSON, tables and plots. See docs/experiments.md.")
+        description="Rerun chapters J and K of Kredel (1985), into JSON, tables and plots. See docs/experiments.md.")
     parser.add_argument("--out", type=Path, default=programs.RESULTS, metavar="DIR", help="default: results/")
     parser.add_argument("--from-json", action="store_true", help="only remake tables and plots, from the JSON in DIR")
     parser.add_argument("--trials", type=count, metavar="N", help="random sets of each kind")
     parser.add_argument("--seed", type=_number(int, 0, 2 ** 64, "a whole number from 0 and below 2^64"), metavar="S",
                         help="of the random sets (default: 1)")
     parser.add_argument("--time-limit", type=_number(float, 1e-9, math.inf, "a positive number of seconds"),
-                        metavar="SECONDS", help="for each step of both experiments")
+                        metavar="SECONDS", help="for each step of every experiment")
     parser.add_argument("--methods", metavar="A,B", help="default: the thesis' five, and pfzt-nofactor")
     parser.add_argument("--jobs", type=count, default=min(2, len(os.sched_getaffinity(0))), metavar="K",
                         help="experiments at a time (default: %(default)s)")

@@ -8,8 +8,10 @@ from ..running import Job
 TRIALS = 12
 THESIS_TIME_LIMIT = 10.0
 GROW_TIME_LIMIT = 1.5
+PROJECTION_TIME_LIMIT = 0.5
 
 _THESIS_WEIGHT = 50
+_PROJECTION_WEIGHT = 20
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,9 @@ def jobs(out: Path, seed: int, trials: int | None, time_limit: float | None, met
                 *([f"--methods={methods}"] if methods else [])]
 
     result = [Job("thesis", "idealdim-thesis", common("thesis", THESIS_TIME_LIMIT), _THESIS_WEIGHT)]
+    # The projection has methods of its own, and always runs them all.
+    result.append(Job("projection", "idealdim-projection", [
+        f"--out={out / 'projection.json'}", f"--time-limit={time_limit or PROJECTION_TIME_LIMIT}"], _PROJECTION_WEIGHT))
     for series in _SERIES:
         name = f"grow-{series.shape}-{series.variables}"
         arguments = [*common(name, GROW_TIME_LIMIT), f"--shape={series.shape}", f"--variables={series.variables}",

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from .. import LabError, results, style, tables
 from ..results import Result
-from . import Contradiction, grown_sets, plots, thesis_tables
+from . import Contradiction, grown_sets, plots, projection, thesis_tables
 
 
 def _thesis_files(thesis: Result, out: Path) -> list[Path]:
@@ -25,6 +25,12 @@ def _grow_files(series: list[Result], out: Path) -> list[Path]:
             *(path for name, figure in figures.items() for path in style.save(figure, out / "plots" / name))]
 
 
+def _projection_files(result: Result, out: Path) -> list[Path]:
+    return [*tables.write(projection.levels_table(result), out / "tables" / "projection-levels"),
+            *tables.write(projection.saving_table(result), out / "tables" / "projection-saving"),
+            *style.save(projection.plot(result), out / "plots" / "projection")]
+
+
 def _places(paths: list[Path]) -> str:
     """A line for each folder, with the names and the formats of its files."""
     lines = []
@@ -36,15 +42,15 @@ def _places(paths: list[Path]) -> str:
 
 
 def make(out: Path) -> None:
-    """Read thesis.json and grow*.json, write tables/ and plots/, and print the main table and where the files are.
+    """Read the experiments' JSON, write tables/ and plots/, and print the main tables and where the files are.
 
     If a file records a contradiction, fail after all that.
     """
-    sources = [*out.glob("thesis.json"), *sorted(out.glob("grow*.json"))]
+    sources = [*out.glob("thesis.json"), *sorted(out.glob("grow*.json")), *out.glob("projection.json")]
     if not sources:
-        raise LabError(f"there is no thesis.json and no grow*.json in {out}")
-    everything = [results.read(path, "thesis" if path.stem == "thesis" else "grow") for path in sources]
-    series = [result for result in everything if result.name != "thesis"]
+        raise LabError(f"there is no thesis.json, grow*.json or projection.json in {out}")
+    everything = [results.read(path, "grow" if path.stem.startswith("grow") else path.stem) for path in sources]
+    series = [result for result in everything if result.name.startswith("grow")]
     series.sort(key=lambda one: (one.parameters["shape"] != "sparse", one.parameters["variables"]))
 
     written = []
@@ -56,6 +62,9 @@ def make(out: Path) -> None:
     if series:
         written += _grow_files(series, out)
         shown = shown or [grown_sets.table(series)]
+    if everything[-1].name == "projection":
+        written += _projection_files(everything[-1], out)
+        shown.insert(0, projection.saving_table(everything[-1]))
     print("", *map(tables.to_text, shown), _places(sources + written), sep="\n", flush=True)
 
     wrong = [f"{result.name}: {how}" for result in everything for how in result.context["contradictions"]]

@@ -1,0 +1,20 @@
+// idealdim-projection
+#include "lab/projection.hpp"
+
+#include <fmt/format.h>
+
+#include "programs/options.hpp"
+
+int main(int argc, char** argv) {
+  namespace lab = idealdim::lab;
+  lab::CommandLine line("idealdim-projection",
+                        "Recreates the tables of chapter K of Kredel (1985), on other problems.");
+  std::vector<std::string> examples;
+  std::vector<std::string> methods = lab::projection_methods();
+  line.option("--methods", "A,B", fmt::format("The projections to compare (default: {})", fmt::join(methods, ",")),
+              [&](const std::string& text) { methods = lab::names(text); });
+  line.option("--examples", "A,B", "Only these problems, such as quartic,hong-90 (default: all 12)",
+              [&](const std::string& text) { examples = lab::names(text); });
+  return line.run(argc, argv,
+                  [&](const lab::Settings& settings) { return lab::compare_projections(examples, methods, settings); });
+}
