@@ -12,7 +12,7 @@ from .. import LabError, files
 from ..programs import RESULTS, script
 from . import context, results
 from .process import Fields
-from .programs import PEERS
+from .programs import PROGRAMS
 from .suite import NothingChosen, Settings
 from .suites import SUITES
 
@@ -27,7 +27,7 @@ def _positive(text: str) -> int:
 
 
 def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
-    listing = "".join(f"\n  {name:8}{suite.about} ({suite.time_limit:g} s)" for name, suite in SUITES.items())
+    listing = "".join(f"\n  {name:12}{suite.about} ({suite.time_limit:g} s)" for name, suite in SUITES.items())
     parser = argparse.ArgumentParser(
         prog=_NAME, formatter_class=argparse.RawDescriptionHelpFormatter,
         description="Check idealdim's answers against the peers on PATH, and time them side by side.",
@@ -41,8 +41,8 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         help="run the cases whose names match, as in 'cyclic-*'")
     add("--methods", type=lambda text: text.split(","), default=[], metavar="A,B",
         help="in the suite random, check only these methods of dim, over all four fields")
-    add("--peers", type=lambda text: text.split(","), default=list(PEERS), metavar="A,B",
-        help=f"among {', '.join(PEERS)} (default: all)")
+    add("--peers", type=lambda text: text.split(","), default=list(PROGRAMS), metavar="A,B",
+        help=f"among {', '.join(PROGRAMS)} (default: all)")
     add("--skip-known-timeouts", action="store_true", help='record a peer as "not run" where answers.json has no time')
     add("--time-limit", type=float, metavar="SECONDS", help="for each run (default: the suite's)")
     add("--repeats", type=_positive, default=Settings.repeats, metavar="N",
@@ -51,7 +51,7 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--seed", type=int, default=Settings.seed, metavar="S", help="of the generated systems (default: %(default)s)")
     add("--remake", action="store_true", help="run nothing: make the tables and plots again from the stored JSON")
     arguments = parser.parse_intermixed_args(argv)
-    for kind, given, known in (("suite", arguments.suites, list(SUITES)), ("peer", arguments.peers, list(PEERS))):
+    for kind, given, known in (("suite", arguments.suites, list(SUITES)), ("peer", arguments.peers, list(PROGRAMS))):
         if unknown := [name for name in given if name not in known]:
             parser.error(f"there is no {kind} {unknown[0]!r}: choose from {', '.join(known)}")
     if arguments.time_limit is not None and not (math.isfinite(arguments.time_limit) and arguments.time_limit > 0):
@@ -73,10 +73,10 @@ def _measure(name: str, arguments: argparse.Namespace, path: Path) -> Fields | N
     """Run a suite and store its rows. None if it has no peer or no case."""
     suite = SUITES[name]
     wanted = [peer for peer in suite.peers if peer in arguments.peers]
-    peers = [peer for peer in wanted if PEERS[peer].is_present()]
+    peers = [peer for peer in wanted if PROGRAMS[peer].is_present()]
     for peer in wanted:
         if peer not in peers:
-            _notice(f"{name}: skipping the peer {peer}, since {PEERS[peer].program} is not on PATH")
+            _notice(f"{name}: skipping the peer {peer}, since {PROGRAMS[peer].program} is not on PATH")
     if not peers and suite.needs_peer:
         _notice(f"{name}: skipped, since it needs the peer {' or '.join(suite.peers)}")
         return None

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .. import programs
 from .process import Fields, Job, run
-from .programs import PEERS
+from .programs import PROGRAMS
 
 
 def _output(*command: str) -> str:
@@ -20,7 +20,7 @@ def _output(*command: str) -> str:
 
 
 def _version(program: str, flag: str) -> str | None:
-    found = re.search(r"\d+\.\d+\.\d+", _output(program, flag))
+    found = re.search(r"\d+(?:\.\d+)+", _output(program, flag))
     return found[0] if found else None
 
 
@@ -32,7 +32,7 @@ def _cpu() -> str:
 
 def describe(peers: Sequence[str]) -> Fields:
     versions = {"idealdim": _version(str(programs.find("idealdim")), "--version")}
-    versions |= {name: _version(PEERS[name].program, PEERS[name].version_flag) for name in peers}
+    versions |= {name: _version(PROGRAMS[name].program, PROGRAMS[name].version_flag) for name in peers}
     commit = "" if programs.INSTALLED else _output("git", "-C", str(programs.ROOT), "rev-parse", "--short", "HEAD")
     return {"versions": versions, "commit": commit.strip() or None, "cpu": _cpu(), "cores": os.cpu_count(),
             "load_at_start": os.getloadavg()[0]}

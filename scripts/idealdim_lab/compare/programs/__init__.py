@@ -15,15 +15,21 @@ PRIME = 1073741827  # For the peers that work modulo one prime.
 
 
 @dataclass(frozen=True)
-class Peer:
+class Program:
     program: str
     version_flag: str
-    dimension: Callable[[System], Job]
-    basis: Callable[[System], Job]  # In grevlex.
-    characteristic: int  # The field in which it is asked for the dimension of a system over Q.
 
     def is_present(self) -> bool:
         return shutil.which(self.program) is not None
+
+
+@dataclass(frozen=True)
+class Peer(Program):
+    """One that computes Gröbner bases."""
+
+    dimension: Callable[[System], Job]
+    basis: Callable[[System], Job]  # In grevlex.
+    characteristic: int  # The field in which it is asked for the dimension of a system over Q.
 
 
 PEERS = {
@@ -33,3 +39,4 @@ PEERS = {
     "giac": Peer("giac", "--version", giac.dimension, giac.basis, PRIME),
     "macaulay2": Peer("M2", "--version", macaulay2.dimension, macaulay2.basis, 0),
 }
+PROGRAMS: dict[str, Program] = {**PEERS, "qepcad": Program("qepcad", "-v")}

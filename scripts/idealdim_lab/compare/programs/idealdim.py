@@ -61,3 +61,24 @@ def basis(system: System, flags: Sequence[str] = (), threads: int = 1) -> Job:
 
     return Job([*_command("basis", system.characteristic, flags, threads), "--json", "system.txt"],
                {"system.txt": _text(system)}, read)
+
+
+def projection(system: System) -> Job:
+    """The answer has the `sizes` of the levels, and as `basis` the factors of the input and of all levels."""
+    def read(output: str) -> Fields:
+        record = _record(output)
+        texts = {text for level in [record["input"], *record["levels"]] for text in level["polynomials"]}
+        sizes = [len(level["polynomials"]) for level in record["levels"]]
+        return {"basis": as_basis(system.read(texts)), "sizes": sizes}
+
+    return Job([*_command("project", 0, ["--json"]), "system.txt"], {"system.txt": _text(system)}, read)
+
+
+def timed_resultant(system: System, route: str) -> Job:
+    """In v1, by our routes or by "flint". The resultant is the one member of `basis`, unless it is zero."""
+    def read(output: str) -> Fields:
+        seconds, resultant = output.splitlines()
+        return {"basis": as_basis(system.read([resultant])), "inner_seconds": float(seconds)}
+
+    return Job([str(programs.find("idealdim-time-resultant")), route, "system.txt"],
+               {"system.txt": _text(system)}, read)

@@ -78,3 +78,15 @@ def growth(system: System) -> Job:
         return {"dimensions": dimensions, "inner_seconds": ticks / 1e6}
 
     return job(script + "ticks;\n", read)
+
+
+def resultant(system: System) -> Job:
+    """Of the two polynomials, in v1. `inner_seconds` is the processor time of that call alone."""
+    a, b = system.texts()
+    script = f"poly a={a}; poly b={b}; int start=timer; poly r=resultant(a,b,v1); timer-start; r;\n"
+
+    def read(output: str) -> Fields:
+        ticks, result = output.split()
+        return read_basis(system, result) | {"inner_seconds": int(ticks) / 1e6}
+
+    return job(_ring(system, "lp") + script, read)

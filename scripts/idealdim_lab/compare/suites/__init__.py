@@ -1,6 +1,6 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import corpus, exact, formats, growth, kernel, random, reading
+from . import corpus, exact, formats, growth, kernel, projection, random, reading, resultants
 
 SUITES = {
     "random": random.SUITE,
@@ -10,4 +10,6 @@ SUITES = {
     "exact": exact.SUITE,
     "formats": formats.SUITE,
     "reading": reading.SUITE,
+    "resultants": resultants.SUITE,
+    "projection": projection.SUITE,
 }
