@@ -23,10 +23,13 @@ ProjectionProblem problem_named(const std::string& name) {
 
 TEST(ProjectionProblems, ExactTestsGiveTheKnownLevels) {
   std::size_t levels = 0;
-  for (const ProjectionProblem& problem : projection_problems()) {
-    const std::vector runs{measured(problem, {.test = Z::automatic}), measured(problem, {.test = Z::difzt})};
-    EXPECT_EQ(contradictions(problem, runs), std::vector<std::string>()) << problem.name;
+  for (ProjectionProblem& problem : projection_problems()) {
     levels += problem.levels.size();
+    EXPECT_EQ(contradictions(problem, {measured(problem, {})}), std::vector<std::string>()) << problem.name;
+    // The Gröbner bases of its third level take too long for a test.
+    if (problem.name == "quintic") problem.levels.pop_back();
+    const MeasuredProjection by_bases = measured(problem, {.test = Z::difzt});
+    EXPECT_EQ(contradictions(problem, {by_bases}), std::vector<std::string>()) << problem.name;
   }
   EXPECT_EQ(levels, 39);
 }

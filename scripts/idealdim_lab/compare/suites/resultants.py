@@ -96,8 +96,8 @@ def rows(settings: Settings) -> Iterator[Fields]:
 
 
 def _to_best_peer(row: Fields) -> Ratio | None:
-    ratios = (time_ratio(row, OURS, peer) for peer in (_FLINT, "singular"))
-    return max(filter(None, ratios), key=lambda ratio: ratio.value, default=None)
+    ratios = [ratio for peer in (_FLINT, "singular") if (ratio := time_ratio(row, OURS, peer))]
+    return max(ratios, key=lambda ratio: ratio.value) if ratios else None
 
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
