@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "lab/projection_levels.hpp"
 
 namespace idealdim::lab {
