@@ -107,11 +107,15 @@ std::vector<std::uint64_t> ModularRoute::primes() const {
   if (in_own_field_) return std::vector(lane_count, pair_.ring.characteristic);
   std::vector<std::uint64_t> found;
   double bits = 0;
-  for (std::uint64_t candidate = lane_prime_limit - 1; bits < modulus_bits_ || found.size() % lane_count != 0;
-       candidate -= 2) {
-    if (n_is_prime(candidate) == 0) continue;
-    found.push_back(candidate);
-    bits += std::log2(candidate);
+  // A projection takes thousands of resultants, and finding the primes would be a tenth of each.
+  thread_local std::vector<std::uint64_t> known;
+  while (bits < modulus_bits_ || found.size() % lane_count != 0) {
+    if (found.size() == known.size()) {
+      std::uint64_t candidate = known.empty() ? lane_prime_limit - 1 : known.back() - 2;
+      while (n_is_prime(candidate) == 0) candidate -= 2;
+      known.push_back(candidate);
+    }
+    bits += std::log2(found.emplace_back(known[found.size()]));
   }
   return found;
 }
