@@ -25,7 +25,7 @@ def test_resultants_agree_with_flint(tmp_path):
 @pytest.mark.parametrize("discriminant, status", [("4 v4 v2 - v3^2", 0), ("4 v4 v2 + v3^2", 1)])
 def test_projection_compares_the_factors(tmp_path, monkeypatch, discriminant, status):
     factors = ["v4", "v3", "v2", discriminant, "v4 v1^2 + v3 v1 + v2"]
-    entries = "".join(f"P_1,{i}  = fac(J_1,1)\n       = {factor}\n\n" for i, factor in enumerate(factors))
+    entries = "".join(f"P_1,{i:<3}= fac(J_1,1)\n       = {factor}\n\n" for i, factor in enumerate(factors, 98))
     (tmp_path / "qepcad").write_text(f"#!/bin/sh\necho '{entries}PROJECT  100  200  300'\n")
     (tmp_path / "qepcad").chmod(0o755)
     monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")

@@ -17,7 +17,7 @@ def projection(system: System) -> Job:
     def read(output: str) -> Fields:
         milliseconds = re.findall(r"^PROJECT\b.* (\d+)$", output, re.MULTILINE)[0]
         # A factor's entry lists its origins and then the factor, each after an equals sign.
-        entries = re.findall(r"\b[AP]_\d+,\d+ +=.*?(?=\n\n)", output, re.DOTALL)
+        entries = re.findall(r"\b[AP]_\d+,\d+ *=.*?(?=\n\n)", output, re.DOTALL)
         factors = [re.sub(r"(?<=\w)\s+(?=\w)", "*", entry.rpartition("=")[2]) for entry in entries]
         return {"basis": as_basis(system.read(factors)), "inner_seconds": int(milliseconds) / 1000}
 

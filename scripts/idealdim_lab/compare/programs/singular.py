@@ -81,12 +81,16 @@ def growth(system: System) -> Job:
 
 
 def resultant(system: System) -> Job:
-    """Of the two polynomials, in v1. `inner_seconds` is the processor time of that call alone."""
+    """Of the two polynomials, in v1. `inner_seconds` is the time of that call alone.
+
+    Singular's processor clock moves in steps of 10 ms, so its wall clock counts where that shows less.
+    """
     a, b = system.texts()
-    script = f"poly a={a}; poly b={b}; int start=timer; poly r=resultant(a,b,v1); timer-start; r;\n"
+    script = (f"poly a={a}; poly b={b}; int busy=timer; int wall=rtimer; poly r=resultant(a,b,v1);\n"
+              "rtimer-wall; timer-busy; r;\n")
 
     def read(output: str) -> Fields:
-        ticks, result = output.split()
-        return read_basis(system, result) | {"inner_seconds": int(ticks) / 1e6}
+        wall, busy, result = output.split()
+        return read_basis(system, result) | {"inner_seconds": min(int(wall) / 1e6, int(busy) / 1e6 + 0.01)}
 
     return job(_ring(system, "lp") + script, read)
