@@ -49,7 +49,7 @@ std::vector<Lanes> LaneField::powers(const Lanes& base, std::size_t count) const
 void LaneField::invert(std::span<Lanes> values) const {
   std::vector<Lanes> before(values.begin(), values.end());
   running_product(before);
-  std::ranges::rotate(values, values.begin() + 1);
+  std::rotate(values.begin(), values.begin() + 1, values.end());
   for (std::size_t lane = 0; lane < lane_count; ++lane) {
     const double prime = moduli_.prime.lane[lane];
     values.back().lane[lane] = centred(n_invmod(residue(before.back(), lane), static_cast<ulong>(prime)), prime);
