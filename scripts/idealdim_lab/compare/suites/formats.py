@@ -45,7 +45,8 @@ def _question(peer: str, written: str) -> Job:
     def from_leaders(output: str) -> Fields:
         names = written.split("\n")[0].split(",")
         leaders = re.findall(r"^\[(.*)\]", output, re.MULTILINE | re.DOTALL)[0].split(",")
-        return {"dimension": staircase.dimension(map(grevlex_leader, map(Reader(names).polynomial, leaders)), len(names))}
+        monomials = map(grevlex_leader, map(Reader(names).polynomial, leaders))
+        return {"dimension": staircase.dimension(monomials, len(names))}
 
     if peer == "msolve":
         return Job(_MSOLVE_LEADERS, {"system.ms": written}, from_leaders)
