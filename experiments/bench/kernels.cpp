@@ -60,8 +60,8 @@ void row_subtraction(benchmark::State& state, const modular::RowKernels& kernels
   const auto columns = static_cast<std::size_t>(state.range(0));
   modular::SparseRow row{std::vector<std::uint32_t>(columns), std::vector<modular::Residue>(columns, prime - 2)};
   std::iota(row.columns.begin(), row.columns.end(), 0);
-  const std::vector<std::uint64_t> multipliers(modular::wide_lanes, 12345);
-  modular::Accumulator accumulator(kernels.wide, modular::Moduli({&prime, 1}), columns);
+  const std::vector<std::uint64_t> multipliers(modular::lanes, 12345);
+  modular::Accumulator accumulator(kernels.one_prime, modular::Moduli({&prime, 1}), columns);
   meter::Meter meter;
   for ([[maybe_unused]] auto run : state) accumulator.subtract(row.view(), multipliers.data(), meter);
   state.SetItemsProcessed(state.iterations() * state.range(0) * std::ssize(multipliers));

@@ -44,15 +44,13 @@ BasisResult basis(const System& system, const BasisOptions& options) {
     for (const std::string& name : options.eliminate) front.push_back(api::variable_named(input, name));
     std::ranges::sort(front);
     front.erase(std::unique(front.begin(), front.end()), front.end());
+    const meter::Workers workers(options.resources.threads);
     algebra::System moved = with_first(input, front);
-    dimensions::Basis found = dimensions::automatic_basis({moved.ring(), std::move(moved.polynomials)}, order,
-                                                          static_cast<Variable>(front.size()),
-                                                          {.prove = options.prove,
-                                                           .workers = meter::Workers(options.resources.threads),
-                                                           .chance = modular::Chance(result.seed)},
-                                                          meter);
-    result.basis =
-        std::visit([&](auto& packed) { return io::to_texts(std::move(packed), moved.names, meter); }, found.packed);
+    dimensions::Basis found = dimensions::automatic_basis(
+        {moved.ring(), std::move(moved.polynomials)}, order, static_cast<Variable>(front.size()),
+        {.prove = options.prove, .workers = workers, .chance = modular::Chance(result.seed)}, meter);
+    result.basis = std::visit(
+        [&](auto& packed) { return io::to_texts(std::move(packed), moved.names, workers, meter); }, found.packed);
     result.certainty = found.proved ? Certainty::proved : Certainty::probable;
   });
   result.status = run.status;

@@ -2,6 +2,7 @@
 
 #include "idealdim/dimension/race.hpp"
 #include "idealdim/groebner/basis.hpp"
+#include "idealdim/meter/memory.hpp"
 #include "idealdim/modular/basis.hpp"
 
 namespace idealdim::dimensions {
@@ -81,6 +82,8 @@ Basis automatic_basis(const Problem& problem, Order order, Variable eliminated, 
     enter_exact("homogenised", 3, groebner::reduced_basis_by_forms);
   }
   race(entrants, exact_head_start, meter);
+  constexpr std::uint64_t work_of_a_large_run = 50'000'000;
+  if (meter.work() > work_of_a_large_run) meter::release_freed_memory();  // The basis is about to be written out.
   return std::move(basis.value());
 }
 

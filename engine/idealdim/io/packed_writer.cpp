@@ -15,45 +15,59 @@ void append_number(std::string& text, std::uint32_t value) {
 
 void append_number(std::string& text, const algebra::Rational& value) { text += value.str(); }
 
+/// `spellings` has each monomial's text; that of 1 is empty.
+template <class Coefficient>
+std::string written(const algebra::PackedPolynomial<Coefficient>& polynomial, const std::vector<std::string>& spellings,
+                    meter::Meter& meter) {
+  std::string text;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    const std::size_t start = text.size();
+    if (i > 0) text += '+';
+    append_number(text, polynomial.coefficients[i]);
+    if (i > 0 && text[start + 1] == '-') text.erase(start, 1);
+    meter.spend(2 * (text.size() - start));
+    const std::string& monomial = spellings[polynomial.monomials[i]];
+    if (monomial.empty()) continue;
+    if (text.back() == '1' && (text.size() == 1 || text.ends_with("+1") || text.ends_with("-1"))) {
+      text.pop_back();
+    } else {
+      text += '*';
+    }
+    text += monomial;
+  }
+  text.shrink_to_fit();
+  return text;
+}
+
 }  // namespace
 
 template <class Coefficient>
 std::vector<std::string> to_texts(algebra::PackedSystem<Coefficient> system, const std::vector<std::string>& names,
-                                  meter::Meter& meter) {
+                                  const meter::Workers& workers, meter::Meter& meter) {
   std::vector<std::string> spellings(system.table.size());
-  std::vector<std::string> texts;
-  std::string text;
-  for (auto& packed : system.polynomials) {
-    const algebra::PackedPolynomial<Coefficient> polynomial = std::move(packed);
-    text.clear();
-    for (std::size_t i = 0; i < polynomial.size(); ++i) {
-      const Coefficient& coefficient = polynomial.coefficients[i];
-      const algebra::MonomialId monomial = polynomial.monomials[i];
-      const std::size_t start = text.size();
-      if (i > 0) text += '+';
-      append_number(text, coefficient);
-      if (i > 0 && text[start + 1] == '-') text.erase(start, 1);
-      meter.spend(2 * (text.size() - start));
-      if (system.table.degree(monomial) == 0) continue;
-
-      const bool is_unit = text.back() == '1' && (text.size() == 1 || text.ends_with("+1") || text.ends_with("-1"));
-      if (is_unit) {
-        text.pop_back();
-      } else {
-        text += '*';
-      }
-      std::string& spelling = spellings[monomial];
-      if (spelling.empty()) spelling = to_text(algebra::Polynomial::term(1, system.table.monomial(monomial)), names);
-      text += spelling;
+  std::size_t terms = 0;
+  for (const auto& polynomial : system.polynomials) {
+    terms += polynomial.size();
+    meter.spend(polynomial.size());
+    for (const algebra::MonomialId id : polynomial.monomials) {
+      if (!spellings[id].empty() || system.table.degree(id) == 0) continue;
+      spellings[id] = to_text(algebra::Polynomial::term(1, system.table.monomial(id)), names);
     }
-    texts.push_back(text);
   }
+  constexpr std::size_t terms_per_task = 20'000;
+  const std::size_t tasks = 1 + terms / terms_per_task;
+  std::vector<std::string> texts(system.polynomials.size());
+  workers.run(tasks, meter, [&](std::size_t task, meter::Meter& own) {
+    for (std::size_t i = task * texts.size() / tasks; i < (task + 1) * texts.size() / tasks; ++i) {
+      texts[i] = written(std::exchange(system.polynomials[i], {}), spellings, own);
+    }
+  });
   return texts;
 }
 
 template std::vector<std::string> to_texts(algebra::PackedSystem<algebra::Rational>, const std::vector<std::string>&,
-                                           meter::Meter&);
+                                           const meter::Workers&, meter::Meter&);
 template std::vector<std::string> to_texts(algebra::PackedSystem<std::uint32_t>, const std::vector<std::string>&,
-                                           meter::Meter&);
+                                           const meter::Workers&, meter::Meter&);
 
 }  // namespace idealdim::io

@@ -6,13 +6,13 @@
 #include <vector>
 
 #include "idealdim/algebra/packed_polynomial.hpp"
-#include "idealdim/meter/meter.hpp"
+#include "idealdim/meter/workers.hpp"
 
 namespace idealdim::io {
 
 /// The polynomials are freed as they are written. `Coefficient` is `algebra::Rational` or `std::uint32_t`.
 template <class Coefficient>
 std::vector<std::string> to_texts(algebra::PackedSystem<Coefficient> system, const std::vector<std::string>& names,
-                                  meter::Meter& meter);
+                                  const meter::Workers& workers, meter::Meter& meter);
 
 }  // namespace idealdim::io

@@ -1,6 +1,9 @@
 #include "idealdim/meter/memory.hpp"
 
 #include <sys/resource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <array>
 #include <cstdio>
@@ -36,5 +39,11 @@ std::uint64_t status_bytes(std::string_view key) {
 std::uint64_t resident_bytes() { return status_bytes("VmRSS:"); }
 
 std::uint64_t peak_bytes() { return status_bytes("VmHWM:"); }
+
+void release_freed_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
 
 }  // namespace idealdim::meter

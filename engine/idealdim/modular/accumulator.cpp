@@ -1,13 +1,20 @@
 #include "idealdim/modular/accumulator.hpp"
 
 #include <algorithm>
+#include <cstring>
+#include <new>
 #include <utility>
 
 namespace idealdim::modular {
 namespace {
 
-/// A column starts on a boundary of this many words: two cache lines, which processors fetch together.
-constexpr std::size_t alignment = wide_lanes;
+/// Zeros, aligned so that each column is one cache line.
+std::uint64_t* zeroed_columns(std::size_t columns) {
+  constexpr std::size_t column_bytes = lanes * sizeof(std::uint64_t);
+  void* block = std::aligned_alloc(column_bytes, (columns + 1) * column_bytes);
+  if (block == nullptr) throw std::bad_alloc();
+  return static_cast<std::uint64_t*>(std::memset(block, 0, columns * column_bytes));
+}
 
 }  // namespace
 
@@ -16,42 +23,38 @@ Accumulator::Accumulator(const LaneKernels& kernels, const Moduli& moduli, std::
       moduli_(moduli),
       columns_(columns),
       first_used_(columns),
-      storage_(columns * kernels.lanes + alignment) {}
-
-std::uint64_t* Accumulator::entries() {
-  const std::size_t address = reinterpret_cast<std::uintptr_t>(storage_.data()) / sizeof(std::uint64_t);
-  return storage_.data() + (alignment - address % alignment);
-}
+      entries_(zeroed_columns(columns), std::free) {}
 
 void Accumulator::note_columns(Row row) {
-  for (std::size_t i = 0; i < row.size; ++i) first_used_ = std::min<std::size_t>(first_used_, row.columns[i]);
+  auto first = static_cast<std::uint32_t>(first_used_);
+  for (std::size_t i = 0; i < row.size; ++i) first = std::min(first, row.columns[i]);
+  first_used_ = first;
 }
 
 void Accumulator::load(std::size_t lane, Row row) {
   note_columns(row);
-  std::uint64_t* start = entries() + lane;
-  for (std::size_t i = 0; i < row.size; ++i) start[row.columns[i] * lanes()] = row.values[i];
+  std::uint64_t* start = entries_.get() + lane;
+  for (std::size_t i = 0; i < row.size; ++i) start[row.columns[i] * lanes] = row.values[i];
 }
 
 void Accumulator::load_all_lanes(Row row) {
   note_columns(row);
-  std::uint64_t* start = entries();
-  for (std::size_t i = 0; i < row.size; ++i)
-    std::copy_n(row.values + i * lanes(), lanes(), start + row.columns[i] * lanes());
+  std::uint64_t* start = entries_.get();
+  for (std::size_t i = 0; i < row.size; ++i) std::copy_n(row.values + i * lanes, lanes, start + row.columns[i] * lanes);
 }
 
 void Accumulator::subtract(Row row, const std::uint64_t* multipliers, meter::Meter& meter) {
   first_used_ = 0;
-  kernels_.subtract(entries(), row, multipliers, moduli_);
-  meter.spend(40 + row.size * lanes() / 8);
+  kernels_.subtract(entries_.get(), row, multipliers, moduli_);
+  meter.spend(40 + row.size);
 }
 
 SparseRow Accumulator::sweep(const Pivots& pivots, meter::Meter& meter) {
   SparseRow left;
-  std::array<std::uint64_t, wide_lanes> residues{};
-  std::uint64_t* start = entries();
+  std::array<std::uint64_t, lanes> residues{};
+  std::uint64_t* start = entries_.get();
   const std::size_t first = std::exchange(first_used_, columns_);
-  meter.spend((columns_ - first) * lanes() / 4);
+  meter.spend((columns_ - first) * lanes / 4);
   for (std::size_t column = first;
        (column = kernels_.take_next(start, column, columns_, moduli_, residues.data())) < columns_; ++column) {
     const Row& pivot = pivots[column];
@@ -59,9 +62,9 @@ SparseRow Accumulator::sweep(const Pivots& pivots, meter::Meter& meter) {
       kernels_.subtract(start, pivot, residues.data(), moduli_);
     } else {
       left.columns.push_back(static_cast<std::uint32_t>(column));
-      left.values.insert(left.values.end(), residues.begin(), residues.begin() + static_cast<std::ptrdiff_t>(lanes()));
+      left.values.insert(left.values.end(), residues.begin(), residues.end());
     }
-    meter.spend(30 + pivot.size * lanes() / 8);
+    meter.spend(30 + pivot.size);
   }
   return left;
 }

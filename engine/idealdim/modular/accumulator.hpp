@@ -2,7 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
+#include <cstdlib>
+#include <memory>
 #include <vector>
 
 #include "idealdim/meter/meter.hpp"
@@ -24,12 +25,12 @@ using Pivots = std::vector<Row>;
 /// `row` without its first entry, which has `stride` values.
 inline Row tail_of(Row row, std::size_t stride = 1) { return {row.columns + 1, row.values + stride, row.size - 1}; }
 
-class Accumulator {
+/// Aligned, so that those of two threads share no cache line.
+class alignas(64) Accumulator {
  public:
   /// All rows are zero at first, and again after each `sweep`.
   Accumulator(const LaneKernels& kernels, const Moduli& moduli, std::size_t columns);
 
-  std::size_t lanes() const { return kernels_.lanes; }
   /// Writes a row with one value a column into a lane that is zero.
   void load(std::size_t lane, Row row);
   /// Writes a row with one value a lane for each column.
@@ -41,14 +42,13 @@ class Accumulator {
   SparseRow sweep(const Pivots& pivots, meter::Meter& meter);
 
  private:
-  std::uint64_t* entries();
   void note_columns(Row row);
 
   LaneKernels kernels_;
   Moduli moduli_;
   std::size_t columns_;
   std::size_t first_used_;
-  std::vector<std::uint64_t> storage_;
+  std::unique_ptr<std::uint64_t[], decltype(&std::free)> entries_;
 };
 
 }  // namespace idealdim::modular

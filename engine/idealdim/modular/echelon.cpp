@@ -12,7 +12,7 @@ namespace {
 /// The rows that a sweep has left, one dense vector each over the columns in which any is not zero.
 class DenseBatch {
  public:
-  DenseBatch(SparseRow swept, std::size_t lanes) : columns_(std::move(swept.columns)), values_(swept.values.size()) {
+  explicit DenseBatch(SparseRow swept) : columns_(std::move(swept.columns)), values_(swept.values.size()) {
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       for (std::size_t lane = 0; lane < lanes; ++lane) row(lane)[i] = swept.values[i * lanes + lane];
     }
@@ -78,11 +78,10 @@ class Reduction {
     }
     for (const MatrixRow& row : matrix.rows) entries_ += row.columns.size();
     constexpr std::size_t entries_worth_threads = 30'000;
-    const std::size_t batches = (matrix.rows.size() + wide_lanes - 1) / wide_lanes;
+    const std::size_t batches = (matrix.rows.size() + lanes - 1) / lanes;
     const std::size_t threads = entries_ < entries_worth_threads ? 1 : std::min<std::size_t>(workers.count(), batches);
-    const LaneKernels& kernels = matrix.rows.size() <= narrow_lanes ? row_kernels().narrow : row_kernels().wide;
-    lanes_ = kernels.lanes;
-    for (std::size_t i = 0; i < threads; ++i) accumulators_.emplace_back(kernels, Moduli({&prime, 1}), matrix.columns);
+    for (std::size_t i = 0; i < threads; ++i)
+      accumulators_.emplace_back(row_kernels().one_prime, Moduli({&prime, 1}), matrix.columns);
   }
 
   Echelon echelon(const EchelonOptions& options) {
@@ -122,13 +121,13 @@ class Reduction {
   Row view(const MatrixRow& row) const {
     return {row.columns.data(), polynomials_[row.polynomial].coefficients.data(), row.columns.size()};
   }
-  std::size_t wave_size() const { return accumulators_.size() * lanes_; }
+  std::size_t wave_size() const { return accumulators_.size() * lanes; }
 
   /// Calls `task(accumulator, first, count, meter)` side by side on the batches of `rows` rows.
   template <class Task>
   void for_batches(std::size_t rows, Task task) {
-    workers_.run((rows + lanes_ - 1) / lanes_, meter_, [&](std::size_t batch, meter::Meter& meter) {
-      task(accumulators_[batch], batch * lanes_, std::min(lanes_, rows - batch * lanes_), meter);
+    workers_.run((rows + lanes - 1) / lanes, meter_, [&](std::size_t batch, meter::Meter& meter) {
+      task(accumulators_[batch], batch * lanes, std::min(lanes, rows - batch * lanes), meter);
     });
   }
 
@@ -138,17 +137,17 @@ class Reduction {
     std::vector<SparseRow> swept(accumulators_.size());
     for_batches(rows, [&](Accumulator& accumulator, std::size_t first, std::size_t count, meter::Meter& meter) {
       fill(accumulator, first, count, meter);
-      swept[first / lanes_] = accumulator.sweep(pivots_, meter);
+      swept[first / lanes] = accumulator.sweep(pivots_, meter);
     });
     std::vector<std::size_t> independent;
-    for (std::size_t first = 0; first < rows; first += lanes_) {
-      SparseRow& left = swept[first / lanes_];
+    for (std::size_t first = 0; first < rows; first += lanes) {
+      SparseRow& left = swept[first / lanes];
       if (!independent.empty() && !left.columns.empty()) {
         accumulators_[0].load_all_lanes(left.view());
         left = accumulators_[0].sweep(pivots_, meter_);
       }
-      DenseBatch batch(std::move(left), lanes_);
-      for (const std::size_t lane : batch.eliminate(std::min(lanes_, rows - first), prime_, meter_)) {
+      DenseBatch batch(std::move(left));
+      for (const std::size_t lane : batch.eliminate(std::min(lanes, rows - first), prime_, meter_)) {
         SparseRow& row = found_.rows.emplace_back();
         batch.append_to(row, lane);
         pivots_[row.columns[0]] = tail_of(row.view());
@@ -178,14 +177,14 @@ class Reduction {
     for (std::size_t i = 0; i < accumulators_.size(); ++i) chances.push_back(chance.fork());
     std::size_t stride = 1;
     const auto fill = [&](Accumulator& accumulator, std::size_t first, std::size_t count, meter::Meter& meter) {
-      Chance& own = chances[first / lanes_];
-      std::array<std::uint64_t, wide_lanes> multipliers{};
+      Chance& own = chances[first / lanes];
+      std::array<std::uint64_t, lanes> multipliers{};
       for (std::size_t i = next + own.residue(static_cast<Prime>(stride)); i < matrix_.rows.size(); i += stride) {
         for (std::size_t lane = 0; lane < count; ++lane) multipliers[lane] = own.residue(prime_);
         accumulator.subtract(view(matrix_.rows[i]), multipliers.data(), meter);
       }
     };
-    std::size_t sample_stride = std::clamp<std::size_t>((matrix_.rows.size() - next) / (4 * lanes_), 1, 8);
+    std::size_t sample_stride = std::clamp<std::size_t>((matrix_.rows.size() - next) / (4 * lanes), 1, 8);
     for (std::size_t zeros = 0; found_.rows.size() < rank_bound_;) {
       if (zeros >= zeros_needed) {
         found_.complete = false;
@@ -204,7 +203,7 @@ class Reduction {
     std::vector<SparseRow> reduced(rows.size());
     for_batches(rows.size(), [&](Accumulator& accumulator, std::size_t first, std::size_t count, meter::Meter& meter) {
       for (std::size_t lane = 0; lane < count; ++lane) accumulator.load(lane, tail_of(rows[first + lane]));
-      DenseBatch batch(accumulator.sweep(pivots_, meter), lanes_);
+      DenseBatch batch(accumulator.sweep(pivots_, meter));
       for (std::size_t lane = 0; lane < count; ++lane) {
         reduced[first + lane] = {{rows[first + lane].columns[0]}, {rows[first + lane].values[0]}};
         batch.append_to(reduced[first + lane], lane);
@@ -241,7 +240,6 @@ class Reduction {
   meter::Meter& meter_;
   Pivots pivots_;
   std::size_t entries_ = 0;
-  std::size_t lanes_ = 0;
   std::size_t rank_bound_ = 0;
   std::vector<Accumulator> accumulators_;
   Echelon found_;

@@ -20,7 +20,7 @@ RowKernels kernels(std::string_view /*target*/) { return scalar_kernels(); }
 #else
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Sums = hn::CappedTag<std::uint64_t, narrow_lanes>;
+using Sums = hn::CappedTag<std::uint64_t, lanes>;
 using Halves = hn::Repartition<std::uint32_t, Sums>;
 using Vector = hn::Vec<Sums>;
 constexpr std::size_t step = hn::MaxLanes(Sums());
@@ -47,17 +47,16 @@ HWY_INLINE Vector residue(Vector sum, const Moduli& moduli, std::size_t lane) {
   return folded(hn::Add(folded(high_rest, prime), folded(low_rest, prime)), prime);
 }
 
-template <std::size_t Lanes>
 std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_t end, const Moduli& moduli,
                       std::uint64_t* residues) {
   const Vector zero = hn::Zero(Sums());
   for (; column < end; ++column) {
-    std::uint64_t* entries = accumulator + column * Lanes;
+    std::uint64_t* entries = accumulator + column * lanes;
     Vector any = zero;
-    for (std::size_t lane = 0; lane < Lanes; lane += step) any = hn::Or(any, load(entries + lane));
+    for (std::size_t lane = 0; lane < lanes; lane += step) any = hn::Or(any, load(entries + lane));
     if (hn::AllTrue(Sums(), hn::Eq(any, zero))) continue;
     any = zero;
-    for (std::size_t lane = 0; lane < Lanes; lane += step) {
+    for (std::size_t lane = 0; lane < lanes; lane += step) {
       const Vector value = residue(load(entries + lane), moduli, lane);
       hn::StoreU(value, Sums(), residues + lane);
       hn::StoreU(zero, Sums(), entries + lane);
@@ -68,10 +67,10 @@ std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_
   return column;
 }
 
-template <std::size_t Lanes, bool ValuePerLane>
+template <bool ValuePerLane>
 void subtract(std::uint64_t* HWY_RESTRICT accumulator, Row row, const std::uint64_t* multipliers,
               const Moduli& moduli) {
-  constexpr std::size_t vectors = Lanes / step;
+  constexpr std::size_t vectors = lanes / step;
   Vector negated[vectors];
   Vector high_prime[vectors];
   for (std::size_t v = 0; v < vectors; ++v) {
@@ -79,11 +78,11 @@ void subtract(std::uint64_t* HWY_RESTRICT accumulator, Row row, const std::uint6
     high_prime[v] = hn::ShiftLeft<32>(load(&moduli.prime[ValuePerLane ? v * step : 0]));
   }
   for (std::size_t i = 0; i < row.size; ++i) {
-    std::uint64_t* entries = accumulator + row.columns[i] * Lanes;
+    std::uint64_t* entries = accumulator + row.columns[i] * lanes;
     Vector value = hn::BitCast(Sums(), hn::Set(Halves(), row.values[i]));
     for (std::size_t v = 0; v < vectors; ++v) {
       if constexpr (ValuePerLane) {
-        value = hn::PromoteTo(Sums(), hn::LoadU(hn::Rebind<std::uint32_t, Sums>(), row.values + i * Lanes + v * step));
+        value = hn::PromoteTo(Sums(), hn::LoadU(hn::Rebind<std::uint32_t, Sums>(), row.values + i * lanes + v * step));
       }
       const Vector sum = hn::Add(times(value, negated[v]), load(entries + v * step));
       hn::StoreU(folded(sum, high_prime[v]), Sums(), entries + v * step);
@@ -104,11 +103,7 @@ void add_multiple(Residue* HWY_RESTRICT sum, const Residue* HWY_RESTRICT summand
 }
 
 RowKernels kernels(std::string_view target) {
-  return {target,
-          {wide_lanes, take_next<wide_lanes>, subtract<wide_lanes, false>},
-          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, false>},
-          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, true>},
-          add_multiple};
+  return {target, {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple};
 }
 
 #endif

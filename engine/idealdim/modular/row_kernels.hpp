@@ -15,10 +15,10 @@ namespace idealdim::modular {
 /// An accumulator holds several dense rows, column by column, one row in each lane. So a sparse pivot is loaded once
 /// for all of them, and every vector is full. An entry is a 64-bit sum whose high half is kept below p: taking p * 2^32
 /// off is one subtraction and one minimum, and the true reduction waits until the entry is read.
-inline constexpr std::size_t wide_lanes = 16;
-inline constexpr std::size_t narrow_lanes = 8;
+/// Eight lanes fill a cache line. Sixteen are no faster, since the loop is bound by the traffic to the cache.
+inline constexpr std::size_t lanes = 8;
 
-/// A sparse row. Where each lane has its own prime, `values` has `narrow_lanes` residues for each column.
+/// A sparse row. Where each lane has its own prime, `values` has `lanes` residues for each column.
 struct Row {
   const std::uint32_t* columns = nullptr;
   const Residue* values = nullptr;
@@ -29,12 +29,11 @@ struct Row {
 struct Moduli {
   /// Repeats `primes` across the lanes.
   explicit Moduli(std::span<const Prime> primes);
-  std::array<std::uint64_t, wide_lanes> prime{}, one_quotient{}, radix{}, radix_quotient{};
+  std::array<std::uint64_t, lanes> prime{}, one_quotient{}, radix{}, radix_quotient{};
 };
 
-/// The loops for one number of lanes.
+/// The loops on an accumulator.
 struct LaneKernels {
-  std::size_t lanes;
   /// Clears columns from `column` on, up to the first that is not zero in all lanes. Returns it, with its residues, or
   /// else `end`.
   std::size_t (*take_next)(std::uint64_t* accumulator, std::size_t column, std::size_t end, const Moduli& moduli,
@@ -45,9 +44,8 @@ struct LaneKernels {
 
 struct RowKernels {
   std::string_view target;
-  LaneKernels wide;
-  LaneKernels narrow;
-  LaneKernels many_primes;  ///< Narrow, for rows that have a value for each lane.
+  LaneKernels one_prime;
+  LaneKernels many_primes;  ///< For rows that have a value for each lane.
   /// sum += factor * summand, on dense vectors of residues.
   void (*add_multiple)(Residue* sum, const Residue* summand, std::size_t size, Residue factor, Prime prime);
 };

@@ -4,13 +4,12 @@
 namespace idealdim::modular {
 namespace {
 
-template <std::size_t Lanes>
 std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_t end, const Moduli& moduli,
                       std::uint64_t* residues) {
   for (; column < end; ++column) {
     std::uint64_t any = 0;
-    for (std::size_t lane = 0; lane < Lanes; ++lane) {
-      std::uint64_t& entry = accumulator[column * Lanes + lane];
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      std::uint64_t& entry = accumulator[column * lanes + lane];
       any |= residues[lane] = entry == 0 ? 0 : entry % moduli.prime[lane];
       entry = 0;
     }
@@ -19,13 +18,13 @@ std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_
   return column;
 }
 
-template <std::size_t Lanes, bool ValuePerLane>
+template <bool ValuePerLane>
 void subtract(std::uint64_t* accumulator, Row row, const std::uint64_t* multipliers, const Moduli& moduli) {
   for (std::size_t i = 0; i < row.size; ++i) {
-    for (std::size_t lane = 0; lane < Lanes; ++lane) {
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
       const std::uint64_t prime = moduli.prime[lane];
-      std::uint64_t& entry = accumulator[row.columns[i] * Lanes + lane];
-      entry += (prime - multipliers[lane]) * row.values[ValuePerLane ? i * Lanes + lane : i];
+      std::uint64_t& entry = accumulator[row.columns[i] * lanes + lane];
+      entry += (prime - multipliers[lane]) * row.values[ValuePerLane ? i * lanes + lane : i];
       if (entry >> 32 >= prime) entry -= prime << 32;
     }
   }
@@ -40,7 +39,7 @@ void add_multiple(Residue* sum, const Residue* summand, std::size_t size, Residu
 
 Moduli::Moduli(std::span<const Prime> primes) {
   constexpr std::uint64_t two_to_32 = std::uint64_t{1} << 32;
-  for (std::size_t lane = 0; lane < wide_lanes; ++lane) {
+  for (std::size_t lane = 0; lane < lanes; ++lane) {
     prime[lane] = primes[lane % primes.size()];
     one_quotient[lane] = two_to_32 / prime[lane];
     radix[lane] = two_to_32 % prime[lane];
@@ -49,11 +48,7 @@ Moduli::Moduli(std::span<const Prime> primes) {
 }
 
 RowKernels scalar_kernels() {
-  return {"scalar",
-          {wide_lanes, take_next<wide_lanes>, subtract<wide_lanes, false>},
-          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, false>},
-          {narrow_lanes, take_next<narrow_lanes>, subtract<narrow_lanes, true>},
-          add_multiple};
+  return {"scalar", {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple};
 }
 
 }  // namespace idealdim::modular

@@ -7,8 +7,6 @@
 namespace idealdim::modular {
 namespace {
 
-constexpr std::size_t lanes = narrow_lanes;
-
 /// Drops the reducers that the rows cannot reach, and the columns that nothing uses then. Returns the new numbers.
 std::vector<std::uint32_t> prune(Matrix& matrix) {
   std::vector<std::uint32_t> numbers(matrix.columns);

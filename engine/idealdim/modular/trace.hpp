@@ -11,14 +11,14 @@
 namespace idealdim::modular {
 
 /// A replay serves this many primes at once, one in each lane.
-using PrimeLanes = std::array<Prime, narrow_lanes>;
+using PrimeLanes = std::array<Prime, lanes>;
 /// The coefficients of one polynomial: for each term, one residue a lane.
 using LaneValues = std::vector<Residue>;
 
 struct Replay {
   std::vector<LaneValues> polynomials;
   /// Whether a lane went as the record says. If so, it holds the image of the same computation over Q.
-  std::array<bool, narrow_lanes> faithful{};
+  std::array<bool, lanes> faithful{};
 };
 
 /// Polynomials are numbered as they come: the generators, then the results of each step.

@@ -12,7 +12,6 @@ namespace {
 /// Subtracts random rows from an accumulator, and compares every entry with a sum that is reduced at each step.
 void check_lanes(const LaneKernels& kernels, const std::vector<Prime>& primes, bool value_per_lane) {
   constexpr std::size_t columns = 24;
-  const std::size_t lanes = kernels.lanes;
   const Moduli moduli(primes);
   Chance chance(7);
   const auto extreme_residue = [&](std::size_t lane) {
@@ -54,8 +53,7 @@ TEST(RowKernels, EveryTargetAgreesWithPlainArithmetic) {
     SCOPED_TRACE(kernels.target);
     check_lanes(kernels.many_primes, primes, true);
     for (const Prime prime : primes) {
-      check_lanes(kernels.wide, {prime}, false);
-      check_lanes(kernels.narrow, {prime}, false);
+      check_lanes(kernels.one_prime, {prime}, false);
       Chance chance(prime);
       std::vector<Residue> sum(37, prime - 1);
       std::vector<Residue> summand(37, prime - 1);
