@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <new>
+#include <stdexcept>
 
 namespace idealdim::algebra {
 namespace {
@@ -18,6 +19,13 @@ std::uint32_t hash_of(Variable variable) {
 
 /// The first bucket to try, of `count`. The hash's high bits choose it.
 std::size_t home(std::uint32_t hash, std::size_t count) { return (hash * std::uint64_t{count}) >> 32; }
+
+/// Words that are read in another packing would be other monomials, and so a wrong answer in silence.
+void require_same_packing(const MonomialTable& a, const MonomialTable& b) {
+  if (a.packing().largest_degree() != b.packing().largest_degree()) {
+    throw std::logic_error("two monomial tables differ in their packing");
+  }
+}
 
 }  // namespace
 
@@ -80,6 +88,7 @@ MonomialId MonomialTable::intern(MonomialView monomial) {
 }
 
 MonomialId MonomialTable::import(const MonomialTable& source, MonomialId id) {
+  require_same_packing(*this, source);
   reserve(1);
   std::copy_n(source.words(id), packing_.words(), &words_[size_ * packing_.words()]);
   return settle(source.hashes_[id]);
@@ -136,6 +145,7 @@ void MonomialTable::look_up_words(const MonomialTable& source, std::span<const M
 template <class Missing>
 void MonomialTable::look_up(const MonomialTable& source, std::span<const MonomialId> terms, MonomialId target,
                             MonomialId* products, Missing missing) const {
+  require_same_packing(*this, source);
   switch (packing_.words()) {
     case 1:
       return look_up_words<1>(source, terms, target, products, missing);

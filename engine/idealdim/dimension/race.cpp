@@ -82,6 +82,7 @@ class Race {
   }
 
   void end_turn_if_due(Runner& runner) {
+    if (over_) throw Stop{};
     if (runner.meter.work() < runner.turn_end) return;
     if (&runner == &first()) {
       schedule();
@@ -111,8 +112,11 @@ class Race {
         if (next == &first()) return;
         give_turn(*next);
       }
-    } catch (...) {  // A limit, or the end of a race in which this whole race is an entrant.
+    } catch (const meter::LimitReached&) {
       interrupt();
+    } catch (...) {  // The end of a race in which this whole race is an entrant. It counts even after a win here.
+      interruption_ = std::current_exception();
+      over_ = true;
     }
   }
 

@@ -73,9 +73,12 @@ std::size_t F4::run_round(meter::Meter& meter, std::optional<std::size_t> rank_b
   certain_ = certain_ && echelon.complete;
   if (settings_.trace != nullptr) settings_.trace->add_echelon(std::move(matrix), echelon.useful, echelon.rows);
 
+  // All rows leave the builder first, since new pairs may widen the system's packing, and not the builder's.
+  const std::size_t first_new = system_.polynomials.size();
+  for (SparseRow& row : echelon.rows) system_.polynomials.push_back(to_polynomial(std::move(row), builder));
   // The largest lead comes first, so no live lead divides a new one.
-  for (SparseRow& row : echelon.rows) {
-    const MonomialId lead = system_.polynomials.emplace_back(to_polynomial(std::move(row), builder)).lead();
+  for (std::size_t i = first_new; i < system_.polynomials.size(); ++i) {
+    const MonomialId lead = system_.polynomials[i].lead();
     pairs_.add_element(lead, system_.table.degree(lead), system_.table, meter);
     degree_fell_ = degree_fell_ || system_.table.degree(lead) < degree;
     if (system_.table.degree(lead) == 0) pairs_.clear_pairs();

@@ -45,6 +45,16 @@ TEST(Race, OutlivesEntrantsThatGiveUpOrFail) {
   EXPECT_THROW(race({counter(1, counts[2], 50, false), failing}, 0, meter), std::overflow_error);
 }
 
+TEST(Race, StopsAnEntrantThatIsPausedJustAfterWinningAnInnerRace) {
+  std::uint64_t outer = 0;
+  const Entrant many_races{"many races", 1, [](meter::Meter& own, unsigned&) -> bool {
+                             for (std::uint64_t count = 0;; count = 0) race({counter(1, count, 3)}, endless / 2, own);
+                           }};
+  meter::Meter meter;
+  race({counter(1, outer, 500), many_races}, 0, meter);
+  EXPECT_EQ(outer, 500U);
+}
+
 TEST(Race, EndsNestedRacesOnAWinOrALimit) {
   std::array<std::uint64_t, 3> counts{};
   std::atomic<bool> cancel = false;

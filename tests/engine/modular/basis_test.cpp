@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "idealdim/algebra/monomial_ideal.hpp"
+#include "idealdim/algebra/substitution.hpp"
 #include "idealdim/dimension/automatic_basis.hpp"
 #include "idealdim/groebner/basis.hpp"
 #include "idealdim/io/text_reader.hpp"
@@ -64,6 +65,25 @@ TEST(ModularBasis, WidensItsMonomialsInMidRun) {
     const Order order = system.polynomials.size() == 3 ? Order::grevlex() : Order::lex();
     EXPECT_EQ(modular_basis(system.polynomials, system.ring(), order, chance),
               exact_basis(system.polynomials, system.ring(), order));
+  }
+}
+
+TEST(ModularBasis, WidensItsMonomialsBetweenTheElementsOfOneRound) {
+  // Putting x^k for each variable x turns a basis into a basis. These k move each round across a packing's limit.
+  std::mt19937_64 random(16);
+  Chance chance(16);
+  const Ring ring{3, 32003};
+  std::vector<Polynomial> system(3);
+  for (Polynomial& member : system) member = test_support::random_polynomial(random, ring, 60, 4);
+  const std::vector<Polynomial> basis = exact_basis(system, ring, Order::grevlex());
+  for (const algebra::Exponent k : {13, 15, 18, 20, 25, 31, 4000, 5000, 6000, 8000}) {
+    const auto stretched = [&](std::vector<Polynomial> polynomials) {
+      for (Polynomial& each : polynomials) {
+        for (Variable v = 0; v < 3; ++v) each = algebra::substituted(each, v, Polynomial::variable(v, k), ring);
+      }
+      return polynomials;
+    };
+    ASSERT_EQ(modular_basis(stretched(system), ring, Order::grevlex(), chance), stretched(basis)) << k;
   }
 }
 
