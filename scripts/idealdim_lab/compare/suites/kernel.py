@@ -40,7 +40,8 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     long = [row for row in rows if row["runs"][OURS]["seconds"] > _LONG]
     memory = [memory_ratio(row, OURS, "msolve") for row in rows]
     lines = [
-        *(count_line(f"Our basis equals that of {program}", (program in row["same_basis"] for row in rows))
+        *(count_line(f"Our basis equals that of {program}, where it finished",
+                     (program in row["same_basis"] for row in rows if is_ok(run_of(row, program))))
           for program in programs if program != OURS),
         target_line("Time over msolve's", (time_ratio(row, OURS, "msolve") for row in rows), at_most=0.8),
         target_line("Time over giac's", (time_ratio(row, OURS, "giac") for row in rows), at_most=0.25),
