@@ -47,16 +47,26 @@ void add_own_option(CLI::App& app, const Option& option) {
       }
       *target = text;
     });
+  } else if (const auto* whole = std::get_if<WholeNumber>(&option.value)) {
+    added =
+        add_value(app, option.name, option.value_name, option.help, [name = option.name, range = *whole](Text text) {
+          const std::string expected = "a whole number from " + std::to_string(range.least) + " to " +
+                                       (range.most == WholeNumber{}.most ? "2^64-1" : std::to_string(range.most));
+          *range.value = number(name, text, expected, range.least, range.most);
+        });
+  } else if (const auto* repeated = std::get_if<Repeated>(&option.value)) {
+    const auto keep = [values = repeated->values](Text text) { values->push_back(text); };
+    added = add_value(app, option.name, option.value_name, option.help, keep)->trigger_on_parse();
   } else {
     added = add_names(app, option.name, option.help, *std::get<std::vector<std::string>*>(option.value));
   }
   added->required(option.required);
 }
 
-void add_shared_options(CLI::App& app, Request& request) {
+void add_shared_options(CLI::App& app, const Description& command, Request& request) {
   Settings& settings = request.settings;
-  app.add_option("FILE", request.files, "A system in the text format; - is standard input")->type_name("");
-  add_value(app, "-e,--expression", "TEXT", "The system itself, in place of a file",
+  app.add_option("FILE", request.files, command.input + "; - is standard input")->type_name("");
+  add_value(app, "-e,--expression", "TEXT", "The input itself, in place of a file",
             [&](Text text) { request.expression = text; });
   app.add_flag("--json", settings.json, "Print one line of JSON for each input");
   add_names(app, "--vars", "The variables, largest first", settings.reading.variables);
@@ -112,7 +122,7 @@ Request parse_arguments(int argc, const char* const* argv, const std::vector<std
     if (description.name != first) continue;
     line.footer("Example:\n  " + description.example);
     for (const Option& option : description.options) add_own_option(line, option);
-    add_shared_options(line, request);
+    add_shared_options(line, description, request);
     request.command = command.get();
     chosen = std::move(description);
   }

@@ -6,14 +6,14 @@
 namespace idealdim::cli {
 namespace {
 
-class Basis : public Command {
+class Basis : public SystemCommand {
  public:
   Description describe() override {
     return {.name = "basis",
             .summary = "Compute the reduced Gröbner basis",
             .example = "idealdim basis --eliminate t -e 'x = t^2, y = t^3'",
             .options = {
-                {"--order", &order_, "The term order", "ORDER", {"lex", "deglex", "grevlex"}},
+                order_option(order_),
                 {"--eliminate", &options_.eliminate, "Keep only the part of the ideal without these variables", "X,Y"},
                 prove_option(options_.prove)}};
   }
@@ -26,7 +26,7 @@ class Basis : public Command {
 
   void run(const System& system, const Settings& settings, Report& report) const override {
     BasisOptions options = options_;
-    if (order_ != "grevlex") options.order = order_ == "lex" ? Order::lex : Order::deglex;
+    options.order = order_named(order_);
     options.resources = settings.resources;
     BasisResult result = basis(system, options);
     report.status = result.status;
@@ -50,9 +50,7 @@ class Basis : public Command {
     text += " (" + how_sure(result.certainty, result.seed) + ")\n";
     std::vector<std::string> left = system.variables();
     std::erase_if(left, [&](const std::string& name) { return std::ranges::count(options_.eliminate, name) != 0; });
-    if (!left.empty()) text += "vars: " + joined(left) + "\n";
-    if (system.characteristic() != 0) text += "characteristic: " + std::to_string(system.characteristic()) + "\n";
-    return text;
+    return text + declarations(left, system.characteristic());
   }
 
   std::string order_ = "grevlex";

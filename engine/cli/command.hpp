@@ -2,12 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "cli/input.hpp"
 #include "cli/record.hpp"
 #include "idealdim/idealdim.hpp"
 
@@ -20,11 +23,23 @@ struct Settings {
   Resources resources{};  ///< For each input anew.
 };
 
+/// The value of an option that takes a whole number.
+struct WholeNumber {
+  std::optional<std::uint64_t>* value;
+  std::uint64_t least = 0;
+  std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+};
+
+/// The values of an option that may be given several times, each as typed.
+struct Repeated {
+  std::vector<std::string>* values;
+};
+
 /// An option of one command.
 struct Option {
   std::string name;  ///< Such as "--order".
-  /// A flag, a word, or a list of variables.
-  std::variant<bool*, std::string*, std::vector<std::string>*> value;
+  /// A flag, a word, a list of variables, a number, or several words.
+  std::variant<bool*, std::string*, std::vector<std::string>*, WholeNumber, Repeated> value;
   std::string help;
   std::string value_name{};
   std::vector<std::string> choices{};  ///< If any, the word must be one of them.
@@ -37,6 +52,7 @@ struct Description {
   std::string example;
   std::vector<Option> options{};
   bool takes_several_files = false;
+  std::string input = "A system of polynomials";  ///< What FILE holds.
 };
 
 /// What a command says of one input.
@@ -46,6 +62,16 @@ struct Report {
   std::string text{};                ///< For people, in whole lines. It is printed only if `status` is `ok`.
   std::vector<std::string> lines{};  ///< Printed after `text`, each on a line. A long list is moved here, not copied.
   std::string remark{};              ///< A warning, for standard error.
+  bool rejected = false;             ///< A proof failed its check.
+};
+
+/// An input that has been read, and what remains to be done with it.
+struct Task {
+  std::optional<std::vector<std::string>> variables;  ///< Absent if only `run` finds them and the characteristic.
+  std::uint64_t characteristic = 0;
+  /// Fills in the report, whose record is prepared. Throws `Error` for bad input; the runner puts the input's name
+  /// before a message that lacks it.
+  std::function<void(const Settings&, Report&)> run;
 };
 
 class Command {
@@ -59,6 +85,19 @@ class Command {
   virtual Description describe() = 0;
   /// Sets all the command's JSON fields, to null where they depend on the answer, so that every outcome has one shape.
   virtual void prepare(Record& record) const = 0;
+  /// Throws `Error`, with the input's name, if it cannot be read. A limit ends this by force.
+  virtual Task read(const Input& input) const = 0;
+};
+
+/// A command whose input is a system, in any format.
+class SystemCommand : public Command {
+ public:
+  Task read(const Input& input) const final {
+    const System system = parse_system(bytes_of(input), input.options);
+    return {system.variables(), system.characteristic(),
+            [this, system](const Settings& settings, Report& report) { run(system, settings, report); }};
+  }
+
   /// Fills in `report`, whose record is prepared. Throws `Error` for bad input.
   virtual void run(const System& system, const Settings& settings, Report& report) const = 0;
 };
@@ -69,9 +108,30 @@ std::unique_ptr<Command> resultant_command();
 std::unique_ptr<Command> project_command();
 std::unique_ptr<Command> normalize_command();
 std::unique_ptr<Command> convert_command();
+std::unique_ptr<Command> solve_command();
+std::unique_ptr<Command> quotient_command();
+std::unique_ptr<Command> hilbert_command();
+std::unique_ptr<Command> reduce_command();
+std::unique_ptr<Command> recurrence_command();
+std::unique_ptr<Command> syzygies_command();
+std::unique_ptr<Command> module_command();
+std::unique_ptr<Command> points_command();
+std::unique_ptr<Command> implicitize_command();
+std::unique_ptr<Command> refute_command();
+std::unique_ptr<Command> check_command();
 
 /// The option --prove.
 inline Option prove_option(bool& prove) { return {"--prove", &prove, "Give a proved answer or none"}; }
+
+/// The option --order, whose value `order_named` translates.
+inline Option order_option(std::string& name) {
+  return {"--order", &name, "The term order", "ORDER", {"lex", "deglex", "grevlex"}};
+}
+
+inline Order order_named(std::string_view name) {
+  if (name == "lex") return Order::lex;
+  return name == "deglex" ? Order::deglex : Order::grevlex;
+}
 
 /// "proved", or "probable" with the seed that repeats the run.
 inline std::string how_sure(Certainty certainty, std::uint64_t seed) {
@@ -82,6 +142,12 @@ inline std::string joined(const std::vector<std::string>& items, std::string_vie
   std::string text;
   for (const std::string& item : items) text.append(&item == items.data() ? "" : separator).append(item);
   return text;
+}
+
+/// The lines that begin a system in the text format.
+inline std::string declarations(const std::vector<std::string>& variables, std::uint64_t characteristic) {
+  return (variables.empty() ? "" : "vars: " + joined(variables) + "\n") +
+         (characteristic == 0 ? "" : "characteristic: " + std::to_string(characteristic) + "\n");
 }
 
 }  // namespace idealdim::cli

@@ -26,7 +26,7 @@ std::string changes_for_msolve(const std::vector<std::string>& names) {
   return changes.empty() ? "" : "msolve cannot spell every name; wrote " + joined(changes);
 }
 
-class Convert : public Command {
+class Convert : public SystemCommand {
  public:
   Description describe() override {
     std::vector<std::string> choices;

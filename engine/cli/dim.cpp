@@ -33,7 +33,7 @@ void report_bounds(const Bounds& bounds, Report& report) {
     report.remark += ", and likely at most " + std::to_string(bounds.likely_upper);
 }
 
-class Dim : public Command {
+class Dim : public SystemCommand {
  public:
   Description describe() override {
     const std::vector<std::string_view> names = methods();

@@ -23,7 +23,7 @@ std::string heading(const System& system, const NormalizeResult& result) {
   return text;
 }
 
-class Normalize : public Command {
+class Normalize : public SystemCommand {
  public:
   Description describe() override {
     return {.name = "normalize",

@@ -1,12 +1,10 @@
 // idealdim project: Collins' projection, level by level.
-#include <charconv>
-
 #include "cli/command.hpp"
 
 namespace idealdim::cli {
 namespace {
 
-class Project : public Command {
+class Project : public SystemCommand {
  public:
   Description describe() override {
     return {.name = "project",
@@ -15,7 +13,8 @@ class Project : public Command {
             .options = {
                 {"--operator", &operator_, "Reduced by a dimension test, or in full", "NAME", {"proj-star", "proj"}},
                 {"--test", &test_, "The test for finitely many zeros", "TEST", {"auto", "difzt", "pfzt", "pfzt-boege"}},
-                {"--levels", &levels_, "Eliminate only the first N variables (default: all but the last)", "N"},
+                {"--levels", WholeNumber{&levels_}, "Eliminate only the first N variables (default: all but the last)",
+                 "N"},
                 {"--origins", &origins_, "Say where each polynomial comes from"}}};
   }
 
@@ -27,7 +26,7 @@ class Project : public Command {
 
   void run(const System& system, const Settings& settings, Report& report) const override {
     const auto projection = operator_ == "proj" ? ProjectionOperator::proj : ProjectionOperator::proj_star;
-    const ProjectionResult result = project(system, {projection, test_, wanted_levels(), settings.resources});
+    const ProjectionResult result = project(system, {projection, test_, levels_, settings.resources});
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
     if (result.status != Status::ok && result.levels.empty()) return;
@@ -45,15 +44,6 @@ class Project : public Command {
   }
 
  private:
-  std::optional<std::size_t> wanted_levels() const {
-    if (levels_.empty()) return std::nullopt;
-    std::size_t count = 0;
-    const char* end = levels_.data() + levels_.size();
-    const auto [stop, error] = std::from_chars(levels_.data(), end, count);
-    if (error != std::errc() || stop != end) throw Error("--levels needs a whole number, such as 2");
-    return count;
-  }
-
   Record as_record(const ProjectionLevel& level) const {
     Record record;
     if (!level.eliminated.empty()) record.set_text("eliminated", level.eliminated);
@@ -77,7 +67,7 @@ class Project : public Command {
 
   std::string operator_ = "proj-star";
   std::string test_ = "auto";
-  std::string levels_;
+  std::optional<std::uint64_t> levels_;
   bool origins_ = false;
 };
 

@@ -20,11 +20,35 @@ void write_text(const std::string& text, const std::function<void(std::string_vi
     take(piece);
 }
 
+void write_texts(const std::vector<std::string>& texts, const std::function<void(std::string_view)>& take) {
+  take("[");
+  for (const std::string& text : texts) {
+    if (&text != texts.data()) take(", ");
+    write_text(text, take);
+  }
+  take("]");
+}
+
 }  // namespace
 
 void Record::set_text(std::string_view key, std::string_view text) { set_json(key, dumped(text)); }
 
 void Record::set_texts(std::string_view key, std::vector<std::string> texts) { set_json(key, std::move(texts)); }
+
+void Record::set_text_lists(std::string_view key, const std::vector<std::vector<std::string>>& lists) {
+  std::string json = "[";
+  for (const std::vector<std::string>& texts : lists) {
+    if (&texts != lists.data()) json += ", ";
+    write_texts(texts, [&](std::string_view piece) { json += piece; });
+  }
+  set_json(key, std::move(json += "]"));
+}
+
+void Record::set_digit_list(std::string_view key, const std::vector<std::string>& integers) {
+  std::string json = "[";
+  for (const std::string& digits : integers) json.append(&digits == integers.data() ? "" : ", ").append(digits);
+  set_json(key, std::move(json += "]"));
+}
 
 void Record::set_record(std::string_view key, const Record& inner) {
   std::string json;
@@ -64,13 +88,7 @@ void Record::write(const std::function<void(std::string_view)>& take) const {
       take(*json);
       continue;
     }
-    const auto& texts = std::get<std::vector<std::string>>(value);
-    take("[");
-    for (const std::string& text : texts) {
-      if (&text != texts.data()) take(", ");
-      write_text(text, take);
-    }
-    take("]");
+    write_texts(std::get<std::vector<std::string>>(value), take);
   }
   take("}");
 }

@@ -16,11 +16,14 @@ class Record {
   void set_null(std::string_view key) { set_json(key, "null"); }
   void set_text(std::string_view key, std::string_view text);
   void set_texts(std::string_view key, std::vector<std::string> texts);
+  void set_text_lists(std::string_view key, const std::vector<std::vector<std::string>>& lists);
+  void set_bool(std::string_view key, bool value) { set_json(key, value ? "true" : "false"); }
   void set_record(std::string_view key, const Record& inner);
   void set_records(std::string_view key, const std::vector<Record>& records);
   void set_real(std::string_view key, double value);
   /// An integer in decimal.
   void set_digits(std::string_view key, std::string digits) { set_json(key, std::move(digits)); }
+  void set_digit_list(std::string_view key, const std::vector<std::string>& integers);
   template <class Integer>
   void set_integer(std::string_view key, Integer value) {
     set_json(key, std::to_string(value));

@@ -5,7 +5,7 @@
 namespace idealdim::cli {
 namespace {
 
-class Resultant : public Command {
+class Resultant : public SystemCommand {
  public:
   Description describe() override {
     return {.name = "resultant",

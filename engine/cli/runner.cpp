@@ -10,7 +10,6 @@
 #include "cli/progress_line.hpp"
 #include "cli/watchdog.hpp"
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/io/file.hpp"
 #include "idealdim/meter/memory.hpp"
 
 namespace idealdim::cli {
@@ -35,14 +34,10 @@ std::string name_of(const Request& request, const std::string& file) {
   return file == "-" ? "<stdin>" : file;
 }
 
-System read(const Request& request, const std::string& file) {
-  ReadOptions options = request.settings.reading;
-  options.name = name_of(request, file);
-  if (request.expression) return parse_system(*request.expression, options);
-  if (file != "-") return read_system(file, options);
-  std::string bytes;
-  api::with_public_errors([&] { bytes = io::read_stream(stdin, options.name); });
-  return parse_system(bytes, options);
+Input input_of(const Request& request, const std::string& file) {
+  Input input{file, request.expression, request.settings.reading};
+  input.options.name = name_of(request, file);
+  return input;
 }
 
 /// Fills in `report`. Returns the message if the input is bad.
@@ -53,11 +48,13 @@ std::optional<std::string> answer(const Request& request, const std::string& fil
   try {
     Settings settings = request.settings;
     Watchdog watchdog(settings.resources, orders, json);
-    const System system = read(request, file);
+    const Task task = request.command->read(input_of(request, file));
     place = orders.label;
     if (settings.json) {
-      report.record.set_texts("variables", system.variables());
-      report.record.set_integer("characteristic", system.characteristic());
+      if (task.variables) {
+        report.record.set_texts("variables", *task.variables);
+        report.record.set_integer("characteristic", task.characteristic);
+      }
       if (report.record.has("seed")) {
         report.record.set_integer("seed", settings.resources.seed.emplace(api::seed_of(request.settings.resources)));
       }
@@ -65,10 +62,11 @@ std::optional<std::string> answer(const Request& request, const std::string& fil
     ProgressLine progress;
     settings.resources.progress = progress.listener();
     watchdog.begin_computation(settings.resources, json);
-    request.command->run(system, settings, report);
+    task.run(settings, report);
     if (report.status == Status::cancelled) report.status = Watchdog::cause();
   } catch (const Error& error) {
-    return place + error.what();
+    return std::string_view(error.what()).starts_with(name_of(request, file) + ":") ? error.what()
+                                                                                    : place + error.what();
   } catch (const std::bad_alloc&) {
     report.status = Status::memory_limit;
   }
@@ -104,7 +102,8 @@ int run_one(const Request& request, const std::string& file, const Watchdog::Ord
     print("");
   }
   if (error) return exit_bad_input;
-  return report.status == Status::ok ? exit_answered : exit_limit;
+  if (report.status != Status::ok) return exit_limit;
+  return report.rejected ? exit_rejected : exit_answered;
 }
 
 int worse(int before, int status) { return before == exit_answered || status == exit_bad_input ? status : before; }

@@ -8,6 +8,7 @@
 namespace idealdim::cli {
 
 inline constexpr int exit_answered = 0;
+inline constexpr int exit_rejected = 1;
 inline constexpr int exit_bad_input = 2;
 inline constexpr int exit_limit = 3;
 

@@ -12,11 +12,6 @@ namespace {
 using algebra::Polynomial;
 using algebra::Variable;
 
-algebra::Order internal_order(Order order) {
-  if (order == Order::lex) return algebra::Order::lex();
-  return order == Order::deglex ? algebra::Order::deglex() : algebra::Order::grevlex();
-}
-
 /// `system` with the variables in `front`, which must be sorted, moved before the others.
 algebra::System with_first(const algebra::System& system, const std::vector<Variable>& front) {
   std::vector<Variable> sequence(system.names.size());
@@ -37,7 +32,7 @@ algebra::System with_first(const algebra::System& system, const std::vector<Vari
 
 BasisResult basis(const System& system, const BasisOptions& options) {
   const algebra::System& input = SystemAccess::open(system);
-  const algebra::Order order = internal_order(options.order);
+  const algebra::Order order = api::internal_order(options.order);
   BasisResult result{.seed = api::seed_of(options.resources)};
   const api::Run run = api::run_metered(options.resources, [&](meter::Meter& meter) {
     std::vector<Variable> front;

@@ -75,6 +75,11 @@ Run run_metered(const Resources& resources, const std::function<void(meter::Mete
 
 std::uint64_t seed_of(const Resources& resources) { return resources.seed ? *resources.seed : modular::fresh_seed(); }
 
+algebra::Order internal_order(Order order) {
+  if (order == Order::lex) return algebra::Order::lex();
+  return order == Order::deglex ? algebra::Order::deglex() : algebra::Order::grevlex();
+}
+
 algebra::Variable variable_named(const algebra::System& system, std::string_view name) {
   const auto found = std::ranges::find(system.names, io::standard_name(name));
   if (found != system.names.end()) return static_cast<algebra::Variable>(found - system.names.begin());

@@ -32,6 +32,8 @@ Run run_metered(const Resources& resources, const std::function<void(meter::Mete
 /// The seed in `resources`, or a fresh one.
 std::uint64_t seed_of(const Resources& resources);
 
+algebra::Order internal_order(Order order);
+
 /// The number of the variable `name`. Throws `std::invalid_argument` if the system has none of that name.
 algebra::Variable variable_named(const algebra::System& system, std::string_view name);
 
