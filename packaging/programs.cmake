@@ -13,7 +13,7 @@ endforeach()
 # The scripts find their data as they do in the checkout. Each package with a __main__.py becomes idealdim-NAME.
 set(home ${CMAKE_INSTALL_DATADIR}/idealdim)
 install(DIRECTORY ../scripts/idealdim_lab DESTINATION ${home}/scripts PATTERN __pycache__ EXCLUDE)
-install(DIRECTORY ../experiments/data DESTINATION ${home}/experiments)
+install(DIRECTORY ../experiments/data ../experiments/plans DESTINATION ${home}/experiments)
 set(IDEALDIM_PYTHON /usr/bin/python3 CACHE FILEPATH "The interpreter of the installed scripts")
 file(RELATIVE_PATH bin_to_scripts ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/idealdim/scripts)
 file(GLOB entries CONFIGURE_DEPENDS ../scripts/idealdim_lab/*/__main__.py)

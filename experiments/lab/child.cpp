@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -20,7 +21,7 @@
 namespace idealdim::lab {
 namespace {
 
-constexpr int milliseconds_between_checks = 10;
+constexpr double most_milliseconds_between_checks = 10;
 
 /// On the pipe, each frame is followed by `size` bytes of text.
 struct Frame {
@@ -90,7 +91,7 @@ class Supervisor {
     while (!ended_) {
       pollfd line{.fd = descriptor_, .events = POLLIN, .revents = 0};
       // What the child has sent is read first, so that a delay of the parent is never held against it.
-      if (poll(&line, 1, milliseconds_between_checks) > 0) {
+      if (poll(&line, 1, milliseconds_to_next_check()) > 0) {
         receive();
       } else if (clock_.seconds() > limits_.seconds) {
         end(Status::time_limit);
@@ -107,6 +108,12 @@ class Supervisor {
   }
 
  private:
+  /// A short limit is met on time: over thousands of cases, the overrun would add up.
+  int milliseconds_to_next_check() const {
+    const double left = 1000 * (limits_.seconds - clock_.seconds());
+    return static_cast<int>(std::clamp(left + 1, 1.0, most_milliseconds_between_checks));
+  }
+
   void receive() {
     std::array<char, 4096> chunk{};
     const ssize_t size = read(descriptor_, chunk.data(), chunk.size());

@@ -1,6 +1,9 @@
 // idealdim-grow
 #include "lab/grow.hpp"
 
+#include <sys/prctl.h>
+
+#include <csignal>
 #include <limits>
 #include <stdexcept>
 
@@ -19,6 +22,8 @@ struct Request {
   std::optional<std::pair<std::uint32_t, std::uint32_t>> terms;
   std::optional<std::uint32_t> trials;
   std::optional<std::uint32_t> only_trial;
+  bool no_cells = false;
+  bool end_with_parent = false;
 
   GrowPlan completed() const {
     if (trials && only_trial) throw std::invalid_argument("give either --trials or --trial");
@@ -70,6 +75,16 @@ void add_options(CommandLine& line, Request& request) {
               [&](Text text) { plan.max_steps = count(text, largest_size); });
   line.option("--stop-after", "SECONDS", "Begin no further trial after this time",
               [&](Text text) { plan.stop_after = seconds(text); });
+  line.flag("--no-cells", "Count no cells, which saves running every step once more", request.no_cells);
+  line.flag("--end-with-parent", "End at once if the process that started this one does", request.end_with_parent);
+}
+
+int serve(const Request& request, Settings settings) {
+  if (request.end_with_parent) prctl(PR_SET_PDEATHSIG, SIGKILL);
+  if (request.no_cells) {
+    for (Method& method : settings.methods) method.counts_cells = false;
+  }
+  return grow(request.completed(), std::move(settings));
 }
 
 }  // namespace
@@ -80,5 +95,5 @@ int main(int argc, char** argv) {
   lab::CommandLine line("idealdim-grow", "Grows random sets of polynomials until their dimension is <= 0.");
   lab::Request request;
   lab::add_options(line, request);
-  return line.run(argc, argv, [&](const lab::Settings& settings) { return lab::grow(request.completed(), settings); });
+  return line.run(argc, argv, [&](const lab::Settings& settings) { return lab::serve(request, settings); });
 }

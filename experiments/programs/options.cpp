@@ -49,7 +49,7 @@ CommandLine::CommandLine(const std::string& program, const std::string& descript
   option("--min-time", "SECONDS",
          fmt::format("Repeat a quick step for this long, and keep the median (default: {:g})", protocol.min_seconds),
          [&](const std::string& text) { protocol.min_seconds = seconds(text, true); });
-  state_->app.add_flag("--progress", settings.progress, "Print lines 'progress DONE/TOTAL' on standard error");
+  flag("--progress", "Print lines 'progress DONE/TOTAL' on standard error", settings.progress);
 }
 
 CommandLine::~CommandLine() = default;
@@ -65,6 +65,10 @@ void CommandLine::option(const std::string& flag, const std::string& value, cons
   };
   if (CLI::Option* shared = state_->app.get_option_no_throw(flag)) state_->app.remove_option(shared);
   state_->app.add_option_function<std::string>(flag, handle, help)->type_name(value);
+}
+
+void CommandLine::flag(const std::string& flag, const std::string& help, bool& given) {
+  state_->app.add_flag(flag, given, help);
 }
 
 int CommandLine::run(int argc, char** argv, const std::function<int(const Settings&)>& experiment) {

@@ -22,6 +22,8 @@ class CommandLine {
   /// `value` is what the help calls the option's argument. A flag that is there already is replaced.
   void option(const std::string& flag, const std::string& value, const std::string& help,
               const std::function<void(const std::string&)>& handler);
+  /// An option without an argument. `given` must outlive `run`.
+  void flag(const std::string& flag, const std::string& help, bool& given);
 
   /// Reads the arguments and runs `experiment`. Returns its exit status, or 2 after printing an error.
   int run(int argc, char** argv, const std::function<int(const Settings&)>& experiment);

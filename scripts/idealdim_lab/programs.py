@@ -1,6 +1,8 @@
 """Where the project and its built programs are."""
 
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 from . import LabError
@@ -20,6 +22,20 @@ def script(name: str) -> str:
 def directory() -> Path:
     """$IDEALDIM_BIN, or else build/bin."""
     return Path(os.environ.get("IDEALDIM_BIN") or ROOT / "build" / "bin").resolve()
+
+
+def build() -> None:
+    """Install what is missing and build the programs, unless $IDEALDIM_BIN names them."""
+    if os.environ.get("IDEALDIM_BIN"):
+        return
+    if subprocess.run([ROOT / "scripts" / "build"], stdout=sys.stderr).returncode != 0:
+        raise LabError("scripts/build failed")
+
+
+def lacking(error: ModuleNotFoundError) -> LabError:
+    """What to tell the user about a Python package that is not there."""
+    remedy = f"on Debian it is python3-{error.name}" if INSTALLED else "scripts/build installs it"
+    return LabError(f"{sys.executable} lacks the package {error.name}; {remedy}")
 
 
 def find(name: str) -> Path:

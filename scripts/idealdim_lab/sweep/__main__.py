@@ -1,0 +1,7 @@
+"""The entry of the installed idealdim-sweep."""
+
+import sys
+
+from .main import main
+
+sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,252 @@
+"""A plan: what a sweep runs. It is read from TOML, or from the plan.json that a sweep stores."""
+
+import codecs
+import difflib
+import itertools
+import json
+import math
+import re
+import tomllib
+from collections.abc import Callable, Iterator
+from dataclasses import asdict, dataclass, fields, replace
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from .. import LabError, programs
+
+SCHEMA = 1
+SHIPPED = programs.ROOT / "experiments" / "plans"
+THESIS_METHODS = ("pfzt", "pfzt-boege", "pfzt-nofactor", "difzt-lex", "difzt-grad", "difzt-grad-int")
+
+# The ranges of idealdim-grow's options.
+MOST_TRIALS = 10**9
+LARGEST_SEED = 2**64 - 1
+_MOST_VARIABLES = 1000
+_LARGEST_SIZE = 100_000
+
+_MOST_CELLS = 100_000
+_REQUIRED = object()
+
+Value = TypeVar("Value")
+
+
+class Cell(NamedTuple):
+    """One point of a grid: a distribution of random sets."""
+
+    variables: int
+    shape: str
+    terms: int
+    degree: int
+    bits: int
+
+    def __str__(self) -> str:
+        return f"{self.shape}-r{self.variables}-t{self.terms}-d{self.degree}-b{self.bits}"
+
+
+class Effort(NamedTuple):
+    """What is spent on a cell."""
+
+    trials: int
+    time_limit: float
+
+
+@dataclass(frozen=True)
+class Grid:
+    variables: tuple[int, ...]
+    shape: tuple[str, ...]
+    terms: tuple[int, ...]
+    degree: tuple[int, ...]
+    bits: tuple[int, ...]
+    trials: int
+    time_limit: float
+
+    def axes(self) -> list[tuple[Any, ...]]:
+        return [getattr(self, axis) for axis in Cell._fields]
+
+    def cells(self) -> Iterator[Cell]:
+        return itertools.starmap(Cell, itertools.product(*self.axes()))
+
+
+@dataclass(frozen=True)
+class Plan:
+    name: str
+    seed: int
+    trials: int
+    methods: tuple[str, ...]
+    time_limit: float
+    max_steps: int | None  # None is twice the number of variables, plus 4.
+    memory_limit: int
+    min_time: float
+    count_cells: bool
+    grids: tuple[Grid, ...]
+
+    def efforts(self) -> dict[Cell, Effort]:
+        """Every cell once. One that lies in several grids gets the most trials and time that any of them gives."""
+        efforts: dict[Cell, Effort] = {}
+        for grid in self.grids:
+            for cell in grid.cells():
+                trials, time_limit = efforts.get(cell, (0, 0))
+                efforts[cell] = Effort(max(trials, grid.trials), max(time_limit, grid.time_limit))
+        return efforts
+
+    def overridden(self, trials: int | None, seed: int | None) -> "Plan":
+        plan = self if seed is None else replace(self, seed=seed)
+        if trials is None:
+            return plan
+        return replace(plan, trials=trials, grids=tuple(replace(grid, trials=trials) for grid in self.grids))
+
+    def to_json(self) -> dict[str, Any]:
+        return json.loads(json.dumps({"schema": SCHEMA, **asdict(self)}))
+
+
+def _refusal(value: object, wanted: str) -> ValueError:
+    return ValueError(f"{json.dumps(value, ensure_ascii=False, default=str)} is not {wanted}")
+
+
+def _whole(least: int, most: int) -> Callable[[Any], int]:
+    def check(value: Any) -> int:
+        if type(value) is not int or not least <= value <= most:
+            raise _refusal(value, f"a whole number from {least} to {most}")
+        return value
+    return check
+
+
+def _seconds(least: float) -> Callable[[Any], float]:
+    def check(value: Any) -> float:
+        if type(value) not in (int, float) or not least <= value <= 1e9:
+            raise _refusal(value, f"a number of seconds from {least:g} to 1e9")
+        return float(value)
+    return check
+
+
+def _text(pattern: str, wanted: str) -> Callable[[Any], str]:
+    def check(value: Any) -> str:
+        if not (isinstance(value, str) and re.fullmatch(pattern, value)):
+            raise _refusal(value, wanted)
+        return value
+    return check
+
+
+def _truth(value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise _refusal(value, "true or false")
+    return value
+
+
+def _several(check: Callable[[Any], Value]) -> Callable[[Any], tuple[Value, ...]]:
+    """A single value stands for a list of one."""
+    def check_each(value: Any) -> tuple[Value, ...]:
+        items = tuple(map(check, value if isinstance(value, list) else [value]))
+        if not items:
+            raise ValueError("the list is empty")
+        if len(set(items)) < len(items):
+            raise ValueError(f"{next(item for item in items if items.count(item) > 1)} is listed twice")
+        return items
+    return check_each
+
+
+class _Table:
+    """A table of the file, whose errors name the key."""
+
+    def __init__(self, content: Any, keys: list[str], hint: Callable[[str], str]) -> None:
+        if not isinstance(content, dict):
+            raise _refusal(content, "a table")
+        for key in content:
+            if key not in keys:
+                close = [f"did you mean '{match}'?" for match in difflib.get_close_matches(key, keys, 1)]
+                advice = hint(key) or (close or [f"the keys are {', '.join(keys)}"])[0]
+                raise ValueError(f"unknown key '{key}'; {advice}")
+        self._content = content
+
+    def get(self, key: str, check: Callable[[Any], Value], default: Any = _REQUIRED) -> Value:
+        if self._content.get(key) is None:
+            if default is _REQUIRED:
+                raise ValueError(f"the key '{key}' is missing")
+            return default
+        try:
+            return check(self._content[key])
+        except ValueError as error:
+            raise ValueError(f"{key}: {error}") from error
+
+
+_PLAN_KEYS = ["schema", *(field.name for field in fields(Plan))]
+_GRID_KEYS = [field.name for field in fields(Grid)]
+_check_trials = _whole(1, MOST_TRIALS)
+_check_time_limit = _seconds(1e-6)
+_check_size = _whole(1, _LARGEST_SIZE)
+
+
+def _grid(content: Any, trials: int, time_limit: float) -> Grid:
+    table = _Table(content, _GRID_KEYS, lambda key: "it belongs above the first [[grids]]" * (key in _PLAN_KEYS))
+    grid = Grid(variables=table.get("variables", _several(_whole(1, _MOST_VARIABLES))),
+                shape=table.get("shape", _several(_text("sparse|dense", '"sparse" or "dense"')), ("sparse",)),
+                terms=table.get("terms", _several(_check_size)),
+                degree=table.get("degree", _several(_check_size), (2,)),
+                bits=table.get("bits", _several(_check_size), (4,)),
+                trials=table.get("trials", _check_trials, trials),
+                time_limit=table.get("time_limit", _check_time_limit, time_limit))
+    # The generator would give fewer terms, and the rows would carry a false label.
+    variables, degree, terms = min(grid.variables), min(grid.degree), max(grid.terms)
+    if terms > (monomials := (degree + 1) ** variables):
+        raise ValueError(f"terms = {terms} is impossible with variables = {variables} and degree = {degree}, "
+                         f"which give only {monomials} monomials")
+    if (cells := math.prod(map(len, grid.axes()))) > _MOST_CELLS:
+        raise ValueError(f"it has {cells:,} cells, and the most is {_MOST_CELLS:,}")
+    return grid
+
+
+def _grids(content: Any, trials: int, time_limit: float) -> Iterator[Grid]:
+    if not content:
+        raise ValueError("the plan needs at least one [[grids]] table")
+    for number, grid in enumerate(content if isinstance(content, list) else [content], 1):
+        try:
+            yield _grid(grid, trials, time_limit)
+        except ValueError as error:
+            raise ValueError(f"grid {number}: {error}") from error
+
+
+def from_content(content: Any, default_name: str = "plan") -> Plan:
+    """The plan in a parsed file. Raises ValueError with the cause."""
+    if isinstance(content, dict) and content.get("schema", SCHEMA) != SCHEMA:
+        raise ValueError(f"it has schema {content['schema']!r}, and this release reads schema {SCHEMA}")
+    table = _Table(content, _PLAN_KEYS, lambda key: "it belongs in a [[grids]] table" * (key in _GRID_KEYS))
+    trials = table.get("trials", _check_trials, 10)
+    time_limit = table.get("time_limit", _check_time_limit, 1.0)
+    return Plan(name=table.get("name", _text(r"[^\x00-\x1f\x7f]+", "one line of text"), default_name),
+                seed=table.get("seed", _whole(0, LARGEST_SEED), 1),
+                trials=trials,
+                methods=table.get("methods", _several(_text(r"\w[\w-]*", "the name of a method")), THESIS_METHODS),
+                time_limit=time_limit,
+                max_steps=table.get("max_steps", _check_size, None),
+                memory_limit=table.get("memory_limit", _whole(1, 2**40), 2048),
+                min_time=table.get("min_time", _seconds(0), 0.0003),
+                count_cells=table.get("count_cells", _truth, True),
+                grids=tuple(_grids(content.get("grids"), trials, time_limit)))
+
+
+def _decoded(data: bytes) -> str:
+    try:
+        return data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise ValueError(f"line {line} is not UTF-8; save the file in that encoding") from error
+
+
+def locate(name: str) -> Path:
+    """The file of that name, or else the shipped plan, such as "full"."""
+    shipped = {path.stem: path for path in sorted(SHIPPED.glob("*.toml"))}
+    if name in shipped and not Path(name).is_file():
+        return shipped[name]
+    if not Path(name).exists():
+        raise LabError(f"there is no file {name}; the shipped plans are {' and '.join(shipped)}")
+    return Path(name)
+
+
+def read(path: Path) -> Plan:
+    try:
+        text = _decoded(path.read_bytes())
+        return from_content(json.loads(text) if path.suffix == ".json" else tomllib.loads(text), path.stem)
+    except OSError as error:
+        raise LabError(f"cannot read {path}: {error.strerror}") from error
+    except (ValueError, RecursionError) as error:
+        raise LabError(f"{path}: {error}") from error
