@@ -4,7 +4,6 @@ import argparse
 import math
 import os
 import signal
-import subprocess
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -51,15 +50,12 @@ def _options(arguments: Sequence[str]) -> argparse.Namespace:
 def _reproduce(options: argparse.Namespace) -> None:
     if not options.from_json:
         options.out.mkdir(parents=True, exist_ok=True)
-        if not os.environ.get("IDEALDIM_BIN"):
-            if subprocess.run([programs.ROOT / "scripts" / "build"], stdout=sys.stderr).returncode != 0:
-                raise LabError("scripts/build failed")
+        programs.build()
     try:  # Only now, since scripts/build installs what these modules import.
         from .. import running
         from . import plan, report
     except ModuleNotFoundError as error:
-        remedy = f"on Debian it is python3-{error.name}" if programs.INSTALLED else "scripts/build installs it"
-        raise LabError(f"{sys.executable} lacks the package {error.name}; {remedy}") from error
+        raise programs.lacking(error) from error
     seed = 1 if options.seed is None else options.seed
     jobs = plan.jobs(options.out, seed, options.trials, options.time_limit, options.methods)
     contradicted = [] if options.from_json else running.run(jobs, options.jobs)

@@ -42,7 +42,8 @@ def instances(plan: Plan) -> Iterator[Instance]:
 
 def method_order(plan: Plan, instance: Instance) -> list[str]:
     """A shuffle that depends on the seed and the instance alone, in every version of Python."""
-    return sorted(plan.methods, key=lambda name: hashlib.sha256(f"{plan.seed} {instance.name} {name}".encode()).digest())
+    return sorted(plan.methods,
+                  key=lambda method: hashlib.sha256(f"{plan.seed} {instance.name} {method}".encode()).digest())
 
 
 def arguments(plan: Plan, instance: Instance) -> list[str]:

@@ -57,7 +57,8 @@ def _check_methods(plan: plans.Plan, plan_file: Path) -> None:
                            "1", "--max-steps", "1", "--min-time", "0"], capture_output=True, text=True)
     if done.returncode != 0:
         _, about_methods, cause = done.stderr.strip().partition("--methods: ")
-        raise LabError(f"{plan_file}: methods: {cause}" if about_methods else f"{PROGRAM} failed: {done.stderr.strip()}")
+        raise LabError(f"{plan_file}: methods: {cause}" if about_methods else
+                       f"{PROGRAM} failed: {done.stderr.strip()}")
 
 
 def _workers(options: argparse.Namespace) -> int | None:

@@ -126,7 +126,8 @@ def _lock(file: BinaryIO, folder: Path) -> None:
     except BlockingIOError as error:
         raise LabError(f"another sweep is running in {folder}") from error
     except OSError as error:
-        if error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP):  # Some cluster file systems have no locks.
+        # Some cluster file systems have no locks.
+        if error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP):
             raise
 
 
