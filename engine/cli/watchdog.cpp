@@ -1,7 +1,6 @@
 #include "cli/watchdog.hpp"
 
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <sys/auxv.h>
 #include <sys/time.h>
 #include <unistd.h>
@@ -21,6 +20,7 @@
 #include <vector>
 
 #include "cli/runner.hpp"
+#include "cli/signal_safe.hpp"
 #include "idealdim/api/allocation.hpp"
 #include "idealdim/api/boundary.hpp"
 
@@ -71,69 +71,9 @@ void set_timer(double seconds) {
   setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
-void unblock(int signal) {
-  sigset_t set;
-  sigemptyset(&set);
-  sigaddset(&set, signal);
-  pthread_sigmask(SIG_UNBLOCK, &set, nullptr);
-}
-
-[[noreturn]] void die_of(int signal) {
-  std::signal(signal, SIG_DFL);
-  unblock(signal);
-  std::raise(signal);
-  _exit(128 + signal);
-}
-
 [[noreturn]] void wait_for_the_end() {
   for (;;) pause();
 }
-
-/// A figure of /proc/self/status, or 0. The meter's reader uses stdio.
-std::uint64_t status_bytes(const char* key) {
-  std::array<char, 4096> text{};
-  const int file = open("/proc/self/status", O_RDONLY | O_CLOEXEC);
-  const bool was_read = read(file, text.data(), text.size() - 1) > 0;
-  close(file);
-  const char* line = was_read ? std::strstr(text.data(), key) : nullptr;
-  std::uint64_t kibibytes = 0;
-  if (line != nullptr) std::from_chars(line + std::strcspn(line, "0123456789"), &text.back(), kibibytes);
-  return kibibytes * 1024;
-}
-
-/// Gathers pieces, so that a line of the usual length goes out in one write.
-class Line {
- public:
-  explicit Line(int file) : file_(file) {}
-  Line& operator<<(std::string_view text) {
-    for (const char c : text) {
-      if (size_ == buffer_.size()) flush();
-      buffer_[size_++] = c;
-    }
-    return *this;
-  }
-  template <class Number>
-  void put_number(Number number) {
-    std::array<char, 32> digits{};
-    *this << std::string_view(digits.data(), std::to_chars(digits.data(), &digits.back(), number).ptr);
-  }
-  /// Whether everything so far was written.
-  bool flush() {
-    for (std::size_t done = 0; good_ && done < size_;) {
-      const ssize_t count = write(file_, &buffer_[done], size_ - done);
-      good_ = count > 0;
-      done += static_cast<std::size_t>(count);
-    }
-    size_ = 0;
-    return good_;
-  }
-
- private:
-  int file_;
-  std::array<char, 4096> buffer_{};
-  std::size_t size_ = 0;
-  bool good_ = true;
-};
 
 [[noreturn]] void fail(std::string_view message) {
   (Line(STDERR_FILENO) << "idealdim: " << message << "\n").flush();

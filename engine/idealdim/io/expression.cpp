@@ -1,68 +1,20 @@
 #include "idealdim/io/expression.hpp"
 
-#include <algorithm>
-#include <charconv>
 #include <optional>
 #include <utility>
 
 #include "idealdim/io/limits.hpp"
 #include "idealdim/io/unicode.hpp"
-#include "idealdim/io/words.hpp"
 
 namespace idealdim::io {
 namespace {
 
 using algebra::Polynomial;
-using algebra::Rational;
-
-/// The value of a signed or unsigned run of at most 18 digits.
-std::optional<std::int64_t> small_integer(std::string_view text) {
-  if (text.starts_with('+')) text.remove_prefix(1);
-  std::int64_t value = 0;
-  const char* end = text.data() + text.size();
-  if (text.empty() || text.size() > 18 || std::from_chars(text.data(), end, value).ptr != end) return std::nullopt;
-  return value;
-}
-
-/// Sorts the powers by variable, and merges those of one variable.
-void normalise(algebra::Monomial& powers) {
-  const auto unordered = [](algebra::Power a, algebra::Power b) { return a.variable >= b.variable; };
-  if (std::ranges::adjacent_find(powers, unordered) == powers.end()) return;
-  std::ranges::sort(powers, {}, &algebra::Power::variable);
-  std::size_t last = 0;
-  for (std::size_t i = 1; i < powers.size(); ++i) {
-    if (powers[i].variable == powers[last].variable) {
-      powers[last].exponent = algebra::checked_exponent(std::uint64_t{powers[last].exponent} + powers[i].exponent);
-    } else {
-      powers[++last] = powers[i];
-    }
-  }
-  powers.resize(last + 1);
-}
 
 /// Whether `lexer` is at a bracket that holds just one token, of the kind `inner`.
 bool at_bracketed(Lexer lexer, Symbol inner) {
   return lexer.token().character == '(' && lexer.accept(Symbol::open) && lexer.accept(inner) && lexer.at(Symbol::close);
 }
-
-std::string why_undeclared(std::string_view name, const Variables& variables) {
-  if (is_function_word(name.substr(0, name.find_first_of("(["))))
-    return abridged(name) + " is not a polynomial operation";
-  const std::string cause = abridged(name) + " is not declared; ";
-  const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
-  if (variables.find(stem))
-    return cause + "for a power write " + abridged(stem) + "^" + abridged(name.substr(stem.size()));
-  for (const std::string& known : variables.names()) {
-    if (lowered(known) == lowered(name)) return cause + "names are case-sensitive, and there is " + abridged(known);
-  }
-  return cause + "add it to the variables";
-}
-
-/// A coefficient of more bits is set aside, so that a long chain of numbers is not multiplied one by one.
-constexpr std::uint64_t long_number_bits = 4096;
-
-constexpr const char* raised_monomial = "Singular raises the whole monomial to this power; write * between its factors";
-constexpr const char* negative_power = "not a polynomial: a variable has a negative exponent";
 
 }  // namespace
 
@@ -220,79 +172,6 @@ void ExpressionParser::factor(Term& product) {
   }
 }
 
-void ExpressionParser::variable_factor(Term& product) {
-  const std::size_t begin = lexer_.token().begin;
-  const std::optional<algebra::Variable> variable = variables_.find(lexer_.spelling());
-  if (!variable) return undeclared_factor(product);
-  const bool after_digits = lexer_.previous().symbol == Symbol::number && !lexer_.token().after_space;
-  lexer_.advance();
-  if (short_monomials_ && after_digits && at_power()) fail(begin, raised_monomial);
-  raise_variable(product, *variable, begin);
-}
-
-void ExpressionParser::raise_variable(Term& product, algebra::Variable variable, std::size_t offset) {
-  const std::int64_t power = exponent();
-  if (power < 0) fail(offset, negative_power);
-  if (power > 0) product.powers.push_back({variable, static_cast<algebra::Exponent>(power)});
-}
-
-void ExpressionParser::undeclared_factor(Term& product) {
-  const std::size_t begin = lexer_.token().begin;
-  if (const auto defined = definitions_.find(lexer_.spelling()); defined != definitions_.end()) {
-    if (exponents_ > 0 && !defined->second.whole) lexer_.fail("only the name of an integer can stand in an exponent");
-    lexer_.advance();
-    return multiply(product, expansion_.reduced(defined->second.value), exponent(), begin);
-  }
-  if (short_monomials_ && short_monomial(product)) {
-    lexer_.advance();
-    if (at_power()) fail(begin, raised_monomial);
-    return;
-  }
-  if (in_script()) {
-    lexer_.fail(abridged(lexer_.spelling()) +
-                " is not declared as a variable or a polynomial; commands cannot be "
-                "run, so write the polynomial out");
-  }
-  auto known = products_.find(lexer_.spelling());
-  if (known == products_.end()) {
-    const std::string name(lexer_.spelling());
-    Variables::Split split = variables_.split(name);
-    if (split.ways == 0 || is_function_word(name)) lexer_.fail(why_undeclared(name, variables_));
-    if (split.ways > 1) {
-      lexer_.fail(abridged(name) + " can be split into variables in several ways; write * between them");
-    }
-    known = products_.emplace(name, std::move(split.factors)).first;
-  }
-  // The exponent in "xy^2" belongs to y alone.
-  for (const algebra::Variable each : known->second) product.powers.push_back({each, 1});
-  product.powers.pop_back();
-  lexer_.advance();
-  raise_variable(product, known->second.back(), begin);
-}
-
-/// Multiplies by a word like "x2y", if it is made of one-letter variables and their exponents.
-bool ExpressionParser::short_monomial(Term& product) {
-  const std::string_view word = lexer_.spelling();
-  for (std::size_t at = 0, end = 0; at < word.size(); at = end) {
-    const std::optional<algebra::Variable> variable = variables_.find(word.substr(at, 1));
-    if (!variable) return false;
-    end = std::min(word.find_first_not_of("0123456789", at + 1), word.size());
-    const auto power = end == at + 1 ? 1 : small_integer(word.substr(at + 1, end - at - 1));
-    if (!power) throw algebra::ExponentOverflow();
-    if (*power > 0)
-      product.powers.push_back({*variable, algebra::checked_exponent(static_cast<std::uint64_t>(*power))});
-  }
-  return true;
-}
-
-void ExpressionParser::number_factor(Term& product) {
-  const std::size_t begin = lexer_.token().begin;
-  Rational value = number();
-  const std::int64_t power = exponent();
-  if (power != 1) return multiply(product, Polynomial::constant(std::move(value)), power, begin);
-  scale(product, std::move(value));
-}
-
 void ExpressionParser::open() {
   if (!lexer_.at(Symbol::open)) lexer_.fail("a brace is expected, as in \\frac{1}{2}");
   if (++brackets_ > max_depth) lexer_.fail(too_deep);
@@ -385,111 +264,6 @@ std::int64_t ExpressionParser::exponent() {
     fail(begin, algebra::ExponentOverflow().what());
   }
   return *value;
-}
-
-Rational ExpressionParser::number() {
-  const Token token = lexer_.token();
-  if (const auto value = small_integer(lexer_.spelling())) {
-    lexer_.advance();
-    return *value;
-  }
-  std::string whole(lexer_.spelling());
-  std::erase_if(whole, [](char c) { return c == '\\' || c == '\n'; });
-  const std::string_view text = whole;
-  lexer_.advance();
-
-  const std::size_t mark = std::min(text.find_first_of("eE*"), text.size());
-  std::string digits(text.substr(0, mark));
-  std::int64_t scale = 0;
-  if (mark < text.size()) {
-    const std::string_view suffix = text.substr(mark, text.find_first_of("+-", mark) - mark);
-    if (variables_.find(suffix)) {
-      fail(token.begin, abridged(text) + " may be a power of ten or hold the variable " + abridged(suffix) +
-                            "; write *10^ or *" + abridged(suffix));
-    }
-    const auto written = small_integer(text.substr(mark + (text[mark] == '*' ? 2 : 1)));
-    if (!written || std::abs(*written) >= std::int64_t{algebra::exponent_limit}) throw algebra::ExponentOverflow();
-    scale = *written;
-  }
-  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
-    digits.erase(point, 1);
-    scale -= static_cast<std::int64_t>(digits.size() - point);
-  }
-  Rational value = algebra::Integer::from_decimal(digits);
-  // Over Q, since 0.5 has a value modulo 5 and 1/10 has none.
-  const std::uint64_t modulus = expansion_.modulus();
-  expansion_.set_modulus(0);
-  if (scale != 0) expansion_.scale(value, expansion_.power(Rational(10), scale, exponents_ > 0));
-  expansion_.set_modulus(modulus);
-  if (modulus != 0 && !value.residue(modulus)) {
-    fail(token.begin, "this number's denominator is zero modulo " + std::to_string(modulus));
-  }
-  return value;
-}
-
-void ExpressionParser::scale(Term& product, Rational factor) {
-  if (!product.coefficient.is_one() && product.coefficient.bits() > long_number_bits) {
-    expansion_.hold({.bits = static_cast<double>(product.coefficient.bits())});
-    product.numbers.push_back(std::exchange(product.coefficient, 1));
-  }
-  expansion_.scale(product.coefficient, std::move(factor));
-}
-
-void ExpressionParser::settle(Term& product) const {
-  if (!product.numbers.empty()) expansion_.scale(product.coefficient, std::exchange(product.numbers, {}));
-}
-
-void ExpressionParser::divide(Term& product, Term divisor, std::size_t offset) {
-  settle(divisor);
-  expansion_.reduce(divisor.coefficient);
-  if (divisor.coefficient.is_zero()) {
-    const std::uint64_t modulus = expansion_.modulus();
-    fail(offset, modulus == 0 ? "division by zero" : "this divisor is zero modulo " + std::to_string(modulus));
-  }
-  if (!divisor.is_number()) {
-    fail(offset, "not a polynomial: this divides by a variable; multiply the equation by the divisor");
-  }
-  scale(product, Rational(1) / divisor.coefficient);
-}
-
-void ExpressionParser::multiply(Term& product, Polynomial base, std::int64_t exponent, std::size_t offset) {
-  if (exponent < 0 && !base.is_constant()) fail(offset, negative_power);
-  if (exponent == 0) return;
-  if (base.size() > 1) {
-    if (exponent > 1) base = expansion_.power(base, static_cast<algebra::Exponent>(exponent));
-    expansion_.hold(size_of(base));
-    product.sums.push_back(std::move(base));
-    return;
-  }
-  Rational value =
-      expansion_.power(base.is_zero() ? Rational(0) : base.coefficient(0), std::abs(exponent), exponents_ > 0);
-  if (exponent < 0) return divide(product, {.coefficient = std::move(value)}, offset);
-  scale(product, std::move(value));
-  if (base.is_zero()) return;
-  for (const algebra::Power power : base.monomial(0)) {
-    product.powers.push_back(
-        {power.variable, algebra::checked_exponent(power.exponent * static_cast<std::uint64_t>(exponent))});
-  }
-}
-
-/// Leaves `product` as the empty product, ready for the next term.
-void ExpressionParser::add(algebra::PolynomialBuilder& total, Term& product) {
-  normalise(product.powers);
-  settle(product);
-  expansion_.reduce(product.coefficient);
-  Rational coefficient = std::exchange(product.coefficient, 1);
-  if (!product.sums.empty()) {
-    if (!coefficient.is_one() || !product.powers.empty()) {
-      product.sums.push_back(Polynomial::term(std::move(coefficient), product.powers));
-    }
-    const Polynomial expanded = expansion_.product(std::exchange(product.sums, {}));
-    expansion_.hold(size_of(expanded));
-    total.add(expanded);
-  } else {
-    expansion_.hold(size_of(coefficient, product.powers));
-    total.add(std::move(coefficient), product.powers);
-  }
-  product.powers.clear();
 }
 
 }  // namespace idealdim::io

@@ -11,6 +11,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -58,6 +59,10 @@ class ExpressionParser {
     bool is_number() const { return powers.empty() && sums.empty(); }
   };
 
+  static constexpr const char* negative_power = "not a polynomial: a variable has a negative exponent";
+
+  /// The value of a signed or unsigned run of at most 18 digits.
+  static std::optional<std::int64_t> small_integer(std::string_view text);
   /// Counts a finished polynomial against the limits.
   void keep(const algebra::Polynomial& polynomial);
   algebra::Polynomial sum();

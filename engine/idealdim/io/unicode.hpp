@@ -33,4 +33,6 @@ char32_t greek_letter(std::string_view name);
 /// The name of a Greek letter, or nothing.
 std::string greek_name(char32_t code);
 
+inline bool is_word_character(char c) { return is_ascii_letter(c) || is_digit(c); }
+
 }  // namespace idealdim::io

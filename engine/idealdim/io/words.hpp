@@ -1,6 +1,8 @@
 // Words that are probably not meant as variables. A declaration overrules all of these.
 #pragma once
 
+#include <algorithm>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -22,5 +24,9 @@ bool is_joining_word(std::string_view word);
 bool is_label_word(std::string_view word);
 /// Four letters or more with a vowel, and not the name of a Greek letter.
 bool is_prose_word(std::string_view word);
+
+inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
 
 }  // namespace idealdim::io

@@ -1,0 +1,59 @@
+#include "idealdim/dimension/modular_runs.hpp"
+
+#include <algorithm>
+
+namespace idealdim::dimensions {
+
+modular::F4Settings settings_for(const Problem& problem, const modular::RationalSystem& system,
+                                 AutoSettings& settings) {
+  const auto own = static_cast<modular::Prime>(problem.ring.characteristic);
+  return {own != 0 ? own : modular::prime_for(system, settings.chance), settings.workers,
+          settings.prove ? nullptr : &settings.chance};
+}
+
+/// If m top-degree forms have dimension n-m, the closure of the zero set in projective space is a complete
+/// intersection with no component at infinity. So it has dimension n-m, and Bézout's theorem gives its degree.
+/// Over Q it is enough that the forms have that dimension modulo one prime, where dimensions can only grow.
+Answer complete_intersection(const Problem& problem) {
+  Answer answer = Answer::of_dimension(problem.least_dimension());
+  answer.degree = 1;
+  for (const algebra::Polynomial& equation : problem.equations)
+    *answer.degree *= algebra::Integer::from_unsigned(equation.total_degree());
+  return answer;
+}
+
+Answer probably(int dimension) {
+  Answer answer = Answer::of_dimension(dimension);
+  answer.proved = false;
+  return answer;
+}
+
+std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSettings& settings) {
+  for (std::vector<Answer> earlier;;) {
+    const Answer answer = run();
+    if (answer.proved) return answer;
+    if (settings.prove) return std::nullopt;
+    const auto agrees = [&](const Answer& other) {
+      return other.dimension == answer.dimension && (!other.degree || !answer.degree || other.degree == answer.degree);
+    };
+    if (const auto other = std::ranges::find_if(earlier, agrees); other != earlier.end()) {
+      return other->degree && answer.degree ? answer : probably(answer.dimension.value());
+    }
+    earlier.push_back(answer);
+    if (settings.on_promise) settings.on_promise();
+  }
+}
+
+/// A zero set modulo p of the least possible dimension shows that there is a zero over Q too. For over the p-adic
+/// integers each of its components lies in one that is a dimension larger (Krull), and so is not confined to p = 0.
+void note_if_it_lifts(const Problem& problem, const modular::F4& run, int dimension, Board& board) {
+  if (run.is_certain() && dimension >= 0 && dimension == problem.least_dimension()) board.prove_nonempty();
+}
+
+std::optional<Answer> checked(const std::optional<Answer>& answer, const Board& board) {
+  if (answer && answer->proved) return answer;
+  if (std::optional<Answer> proved = board.answer()) return proved;
+  return answer && board.allows(*answer->dimension) ? answer : std::nullopt;
+}
+
+}  // namespace idealdim::dimensions

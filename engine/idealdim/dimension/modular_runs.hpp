@@ -1,0 +1,29 @@
+// What the strategies that run F4 modulo a prime share: choosing the prime, and judging the outcome.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "idealdim/dimension/strategies.hpp"
+#include "idealdim/modular/f4.hpp"
+#include "idealdim/modular/images.hpp"
+
+namespace idealdim::dimensions {
+
+modular::F4Settings settings_for(const Problem& problem, const modular::RationalSystem& system, AutoSettings& settings);
+
+/// The answer once the top-degree forms are known to have the least possible dimension.
+Answer complete_intersection(const Problem& problem);
+
+Answer probably(int dimension);
+
+/// Repeats a run until it is proved or two agree. If a proof is required, one run has to do.
+std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSettings& settings);
+
+/// Tells the board if the run proves that there is a zero over Q.
+void note_if_it_lifts(const Problem& problem, const modular::F4& run, int dimension, Board& board);
+
+/// The better of a probable answer and what the board has proved; nothing if the two conflict.
+std::optional<Answer> checked(const std::optional<Answer>& answer, const Board& board);
+
+}  // namespace idealdim::dimensions

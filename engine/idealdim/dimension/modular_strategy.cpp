@@ -1,0 +1,41 @@
+// The strategy that computes a basis modulo a prime, and stops as soon as the bounds meet.
+#include "idealdim/algebra/monomial_ideal.hpp"
+#include "idealdim/dimension/leading_ideal.hpp"
+#include "idealdim/dimension/modular_runs.hpp"
+
+namespace idealdim::dimensions {
+namespace {
+
+using algebra::Order;
+using modular::F4;
+
+Answer modular_run(const Problem& problem, const modular::RationalSystem& system, Board& board, AutoSettings& settings,
+                   meter::Meter& meter) {
+  const bool own_field = problem.ring.characteristic != 0;
+  const modular::F4Settings f4 = settings_for(problem, system, settings);
+  F4 run(modular::image(system, f4.prime), f4);
+  for (int bound = problem.variables(); !run.finished();) {
+    if (run.run_round(meter) != 0)
+      bound = algebra::monomial_dimension(run.leading_monomials(), problem.ring.variables, meter).dimension;
+    if (!run.degree_fell() && bound == problem.least_dimension() && bound >= 0) return complete_intersection(problem);
+    // Until a degree falls, the leading monomials are also those of the top-degree forms, which bound the dimension.
+    if (own_field || !run.degree_fell()) board.prove_at_most(bound);
+    board.expect_at_most(bound);
+    if (const std::optional<Answer> answer = board.answer()) return *answer;
+    if (bound == board.bounds().lower && !settings.degree) return probably(bound);
+  }
+  Answer answer = answer_from_leads(run.leading_monomials(), problem.ring.variables, Order::grevlex(), meter);
+  answer.proved = own_field && run.is_certain();
+  note_if_it_lifts(problem, run, *answer.dimension, board);
+  return answer;
+}
+
+}  // namespace
+
+std::optional<Answer> by_modular_basis(const Problem& problem, Board& board, AutoSettings& settings,
+                                       meter::Meter& meter) {
+  const modular::RationalSystem system = modular::packed(problem.equations, problem.ring.variables, Order::grevlex());
+  return checked(confirmed([&] { return modular_run(problem, system, board, settings, meter); }, settings), board);
+}
+
+}  // namespace idealdim::dimensions

@@ -1,0 +1,99 @@
+// The arithmetic on a product that is being read.
+#include <algorithm>
+#include <utility>
+
+#include "idealdim/io/expression.hpp"
+
+namespace idealdim::io {
+namespace {
+
+using algebra::Polynomial;
+using algebra::Rational;
+
+/// Sorts the powers by variable, and merges those of one variable.
+void normalise(algebra::Monomial& powers) {
+  const auto unordered = [](algebra::Power a, algebra::Power b) { return a.variable >= b.variable; };
+  if (std::ranges::adjacent_find(powers, unordered) == powers.end()) return;
+  std::ranges::sort(powers, {}, &algebra::Power::variable);
+  std::size_t last = 0;
+  for (std::size_t i = 1; i < powers.size(); ++i) {
+    if (powers[i].variable == powers[last].variable) {
+      powers[last].exponent = algebra::checked_exponent(std::uint64_t{powers[last].exponent} + powers[i].exponent);
+    } else {
+      powers[++last] = powers[i];
+    }
+  }
+  powers.resize(last + 1);
+}
+
+/// A coefficient of more bits is set aside, so that a long chain of numbers is not multiplied one by one.
+constexpr std::uint64_t long_number_bits = 4096;
+
+}  // namespace
+
+void ExpressionParser::scale(Term& product, Rational factor) {
+  if (!product.coefficient.is_one() && product.coefficient.bits() > long_number_bits) {
+    expansion_.hold({.bits = static_cast<double>(product.coefficient.bits())});
+    product.numbers.push_back(std::exchange(product.coefficient, 1));
+  }
+  expansion_.scale(product.coefficient, std::move(factor));
+}
+
+void ExpressionParser::settle(Term& product) const {
+  if (!product.numbers.empty()) expansion_.scale(product.coefficient, std::exchange(product.numbers, {}));
+}
+
+void ExpressionParser::divide(Term& product, Term divisor, std::size_t offset) {
+  settle(divisor);
+  expansion_.reduce(divisor.coefficient);
+  if (divisor.coefficient.is_zero()) {
+    const std::uint64_t modulus = expansion_.modulus();
+    fail(offset, modulus == 0 ? "division by zero" : "this divisor is zero modulo " + std::to_string(modulus));
+  }
+  if (!divisor.is_number()) {
+    fail(offset, "not a polynomial: this divides by a variable; multiply the equation by the divisor");
+  }
+  scale(product, Rational(1) / divisor.coefficient);
+}
+
+void ExpressionParser::multiply(Term& product, Polynomial base, std::int64_t exponent, std::size_t offset) {
+  if (exponent < 0 && !base.is_constant()) fail(offset, negative_power);
+  if (exponent == 0) return;
+  if (base.size() > 1) {
+    if (exponent > 1) base = expansion_.power(base, static_cast<algebra::Exponent>(exponent));
+    expansion_.hold(size_of(base));
+    product.sums.push_back(std::move(base));
+    return;
+  }
+  Rational value =
+      expansion_.power(base.is_zero() ? Rational(0) : base.coefficient(0), std::abs(exponent), exponents_ > 0);
+  if (exponent < 0) return divide(product, {.coefficient = std::move(value)}, offset);
+  scale(product, std::move(value));
+  if (base.is_zero()) return;
+  for (const algebra::Power power : base.monomial(0)) {
+    product.powers.push_back(
+        {power.variable, algebra::checked_exponent(power.exponent * static_cast<std::uint64_t>(exponent))});
+  }
+}
+
+/// Leaves `product` as the empty product, ready for the next term.
+void ExpressionParser::add(algebra::PolynomialBuilder& total, Term& product) {
+  normalise(product.powers);
+  settle(product);
+  expansion_.reduce(product.coefficient);
+  Rational coefficient = std::exchange(product.coefficient, 1);
+  if (!product.sums.empty()) {
+    if (!coefficient.is_one() || !product.powers.empty()) {
+      product.sums.push_back(Polynomial::term(std::move(coefficient), product.powers));
+    }
+    const Polynomial expanded = expansion_.product(std::exchange(product.sums, {}));
+    expansion_.hold(size_of(expanded));
+    total.add(expanded);
+  } else {
+    expansion_.hold(size_of(coefficient, product.powers));
+    total.add(std::move(coefficient), product.powers);
+  }
+  product.powers.clear();
+}
+
+}  // namespace idealdim::io
