@@ -15,9 +15,9 @@ FINITE = ("-1", "0", "<=0")
 FAILURES = {"time-limit": "time-out", "memory-limit": "out of memory", "crashed": "crashed",
             "not-reached": "not reached"}
 
-_Fields = dict[str, tuple[type, ...]]
+Fields = dict[str, tuple[type, ...]]
 _OPTIONAL_NUMBER = (int, float, type(None))
-_ROW: _Fields = {
+_ROW: Fields = {
     "example": (str,), "variables": (list,), "step": (int,), "polynomial": (str,), "method": (str,), "status": (str,),
     "verdict": (str, type(None)), "seconds": _OPTIONAL_NUMBER, "cells": _OPTIONAL_NUMBER,
 }
@@ -25,11 +25,11 @@ PROJECTION_PARTS = ("projection", "tests", "basis")
 _LEVEL_TIMES = ["seconds", *(f"{part}_seconds" for part in PROJECTION_PARTS)]
 _LEVEL_COUNTS = ["polynomials", "tests_made", "tests_held"]
 _LEVEL_NUMBERS = [*_LEVEL_TIMES, *_LEVEL_COUNTS, "cells", *(f"{part}_cells" for part in PROJECTION_PARTS)]
-_LEVEL: _Fields = ({key: _ROW[key] for key in ("example", "variables", "step", "method", "status")}
+_LEVEL: Fields = ({key: _ROW[key] for key in ("example", "variables", "step", "method", "status")}
                    | dict.fromkeys(_LEVEL_NUMBERS, _OPTIONAL_NUMBER))
-_PRINTED: _Fields = {"verdict": (str,), "time_ms": (int,), "cells": (int,), "running_total": (bool,)}
-_CONTEXT: _Fields = {"experiment": (str,), "cpu": (str,), "parameters": (dict,), "contradictions": (list,)}
-_PARAMETERS: dict[str, _Fields] = {
+_PRINTED: Fields = {"verdict": (str,), "time_ms": (int,), "cells": (int,), "running_total": (bool,)}
+_CONTEXT: Fields = {"experiment": (str,), "cpu": (str,), "parameters": (dict,), "contradictions": (list,)}
+_PARAMETERS: dict[str, Fields] = {
     "thesis": {"time_limit": (int, float)},
     "projection": {"time_limit": (int, float)},
     "grow": {"time_limit": (int, float), "shape": (str,), "variables": (int,), "terms": (list,), "degree": (int,),
@@ -57,7 +57,8 @@ class Result:
         return list(self.rows.method.unique())
 
 
-def _require(value: Any, fields: _Fields, place: str) -> None:
+def require(value: Any, fields: Fields, place: str) -> None:
+    """Raise a ValueError that names `place`, unless `value` is an object with `fields` of the right types."""
     if not isinstance(value, dict):
         raise ValueError(f"{place} is not an object")
     for key, kinds in fields.items():
@@ -67,10 +68,10 @@ def _require(value: Any, fields: _Fields, place: str) -> None:
             raise ValueError(f"{place} has the unexpected '{key}' {value[key]!r}")
 
 
-def _measured(row: dict[str, Any], measures: _Fields, place: str) -> dict[str, Any]:
+def _measured(row: dict[str, Any], measures: Fields, place: str) -> dict[str, Any]:
     """A row that ended well must have `measures`, and any other loses them."""
     if row["status"] == "ok":
-        _require(row, measures, place)
+        require(row, measures, place)
         return row
     if row["status"] not in FAILURES:
         raise ValueError(f"{place} has the unknown status {row['status']!r}")
@@ -78,29 +79,29 @@ def _measured(row: dict[str, Any], measures: _Fields, place: str) -> dict[str, A
 
 
 def _level_row(row: Any, place: str) -> dict[str, Any]:
-    _require(row, _LEVEL, place)
+    require(row, _LEVEL, place)
     return _measured(row, dict.fromkeys([*_LEVEL_TIMES, *_LEVEL_COUNTS], (int, float)), place)
 
 
 def _flat_row(row: Any, place: str) -> dict[str, Any]:
-    _require(row, _ROW, place)
+    require(row, _ROW, place)
     row = _measured(row, {"verdict": (str,), "seconds": (int, float)}, place)
     printed = row.get("printed")
     if printed is not None:
-        _require(printed, _PRINTED, f"'printed' of {place}")
+        require(printed, _PRINTED, f"'printed' of {place}")
     return {"dimension": None} | row | {f"printed_{key}": printed and printed[key] for key in _PRINTED}
 
 
 def _parse(name: str, content: Any, experiment: str) -> Result:
-    _require(content, {"schema": (int,)}, "the file")
+    require(content, {"schema": (int,)}, "the file")
     if content["schema"] != SCHEMA:
         raise ValueError(f"it has schema {content['schema']}, and this release reads schema {SCHEMA}")
-    _require(content, {"context": (dict,), "rows": (list,)}, "the file")
+    require(content, {"context": (dict,), "rows": (list,)}, "the file")
     context = content["context"]
-    _require(context, _CONTEXT, "the context")
+    require(context, _CONTEXT, "the context")
     if context["experiment"] != experiment:
         raise ValueError(f"it was not written by idealdim-{experiment}")
-    _require(context["parameters"], _PARAMETERS[experiment], "'parameters'")
+    require(context["parameters"], _PARAMETERS[experiment], "'parameters'")
     if not content["rows"]:
         raise ValueError("it has no rows")
     read_row, numbers = ((_level_row, _LEVEL_NUMBERS) if experiment == "projection" else

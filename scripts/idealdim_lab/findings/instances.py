@@ -1,0 +1,198 @@
+"""The table with one line for each instance: all that the findings keep of a sweep's rows. See docs/conclusions.md."""
+
+import itertools
+import json
+import lzma
+import math
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas
+
+from .. import LabError, files, results, tables
+from . import agreement
+from .estimators import Bounds
+
+SCHEMA = 1
+PARAMETERS = ["shape", "variables", "terms", "degree", "bits"]
+DECIDED, STEP_CAP = "decided", "step-cap"
+FAILURES = list(results.FAILURES)
+
+_TEXTS = ["example", "shape", "terms", "cpu", "build"]
+_COLUMNS = ["schema", "example", *PARAMETERS, "trial", "cpu", "build", "contradictions", "steps"]
+_MEASURES = ["outcome", "step", "seconds", "later_seconds", "cells"]
+_NUMBER_OR_NULL = (int, float, type(None))
+_ROW: results.Fields = {"example": (str,), "step": (int,), "method": (str,), "status": (str,), "parameters": (dict,),
+                        "time_limit": (int, float), "worker": (dict,)}
+_ANSWER: results.Fields = {"verdict": (str,), "seconds": (int, float), "cells": _NUMBER_OR_NULL,
+                           "dimension": _NUMBER_OR_NULL}
+_PLACE: results.Fields = {"shape": (str,), "variables": (int,), "terms": (int, str, list), "degree": (int,),
+                          "bits": (int,), "trial": (int,)}
+_LEAST_COST = {"seconds": 1e-9, "cells": 1}  # A ratio needs positive costs, and Böge's cut can cost no cell.
+_INSTANCES_AT_ONCE = 2000
+
+Row = dict[str, Any]
+
+
+def _checked(row: Any, place: str) -> Row:
+    results.require(row, _ROW, place)
+    results.require(row["parameters"], _PLACE, f"'parameters' in {place}")
+    if row["status"] == "ok":
+        results.require({"cells": None, "dimension": None} | row, _ANSWER, place)
+        if row["verdict"] not in agreement.VERDICTS:
+            raise ValueError(f"{place} has the unknown verdict {row['verdict']!r}")
+        if not 0 <= row["seconds"] < math.inf:
+            raise ValueError(f"{place} has the impossible time {row['seconds']}")
+    elif row["status"] not in FAILURES:
+        raise ValueError(f"{place} has the unknown status {row['status']!r}")
+    return row
+
+
+def _rows(path: Path) -> Iterator[Row]:
+    with path.open(encoding="utf-8-sig") as lines:
+        for number, line in enumerate(lines, 1):
+            try:
+                if line.strip():
+                    yield _checked(json.loads(line), f"line {number}")
+            except json.JSONDecodeError as error:
+                raise ValueError(f"line {number}, column {error.colno}: {error.msg}") from error
+
+
+def _rounded(value: float) -> float:
+    """To four digits, which is finer than the clock's noise. So the stored table gives the very same findings."""
+    return float(f"{value:.4g}")
+
+
+def _seconds(rows: list[Row]) -> float:
+    """Exact if all steps ended well, and otherwise a lower bound."""
+    return _rounded(sum(row["seconds"] if row["status"] == "ok" else
+                        row["time_limit"] if row["status"] == "time-limit" else 0 for row in rows))
+
+
+def _decides(row: Row) -> bool:
+    return row["status"] == "ok" and row["verdict"] in results.FINITE
+
+
+def _measures(run: list[Row], steps: int) -> list[Any]:
+    """Of one method's rows, in the order of _MEASURES."""
+    if [row["step"] for row in run] != list(range(1, len(run) + 1)):
+        raise ValueError(f"{run[0]['method']} has a step twice or lacks one on {run[0]['example']}")
+    last = next((row for row in run if row["status"] != "ok" or _decides(row)), run[-1])
+    outcome = DECIDED if _decides(last) else STEP_CAP if last["status"] == "ok" else last["status"]
+    if outcome == STEP_CAP and last["step"] < steps:
+        raise ValueError(f"{last['method']} lacks step {last['step'] + 1} on {last['example']}")
+    cells = [row.get("cells") for row in run[:steps] if row["status"] == "ok"]
+    return [outcome, last["step"], _seconds(run[:steps]), _seconds(run[steps:last["step"]]),
+            math.nan if None in cells else _rounded(sum(cells))]
+
+
+def _instance(rows: list[Row]) -> dict[str, Any]:
+    first = rows[0]
+    place = {name: first["parameters"][name] for name in _PLACE}
+    terms = place["terms"] if isinstance(place["terms"], list) else [place["terms"]]
+    steps = min((row["step"] for row in rows if _decides(row)), default=max(row["step"] for row in rows))
+    line = {"schema": SCHEMA, "example": first["example"], **place, "terms": "-".join(map(str, dict.fromkeys(terms))),
+            "cpu": str(first["worker"].get("cpu", "")), "build": str(first["worker"].get("build", "")),
+            "contradictions": agreement.contradictions(rows), "steps": steps}
+    rows.sort(key=lambda row: (row["method"], row["step"]))
+    for method, run in itertools.groupby(rows, key=lambda row: row["method"]):
+        line.update(zip((f"{method} {measure}" for measure in _MEASURES), _measures(list(run), steps)))
+    return line
+
+
+def natural(value: Any) -> Any:
+    """A key that puts sparse before dense, and 2 terms before 10."""
+    if isinstance(value, str):
+        return [value != "sparse", *map(int, re.findall(r"\d+", value))]
+    return value
+
+
+def levels(table: pandas.DataFrame, parameter: str) -> list[Any]:
+    return sorted(table[parameter].drop_duplicates().tolist(), key=natural)
+
+
+def methods(table: pandas.DataFrame) -> list[str]:
+    return [column.removesuffix(" outcome") for column in table if column.endswith(" outcome")]
+
+
+def _ordered(table: pandas.DataFrame) -> pandas.DataFrame:
+    """In an order that does not depend on when each instance was finished."""
+    if (doubled := table.duplicated([*PARAMETERS, "trial"])).any():
+        raise ValueError(f"it has the instance {table.example[doubled].iloc[0]} twice")
+    measures = [f"{method} {measure}" for method in sorted(methods(table)) for measure in _MEASURES]
+    if missing := [column for column in [*_COLUMNS, *measures] if column not in table]:
+        raise ValueError(f"it has no column '{missing[0]}'")
+
+    def ranks(column: pandas.Series) -> pandas.Series:
+        return column.map({level: rank for rank, level in enumerate(levels(table, column.name))})
+
+    table = table[[*_COLUMNS, *measures]].sort_values([*PARAMETERS, "trial"], key=ranks, ignore_index=True)
+    return table.astype({column: int for column in _COLUMNS if column not in _TEXTS}
+                        | {column: float for column in measures if not column.endswith(" outcome")})
+
+
+def from_rows(path: Path) -> pandas.DataFrame:
+    """Read rows.jsonl, in which the rows of an instance are adjacent, one instance at a time."""
+    try:
+        lines = (_instance(list(rows)) for _, rows in itertools.groupby(_rows(path), key=lambda row: row["example"]))
+        parts = [pandas.DataFrame(part) for part in iter(lambda: list(itertools.islice(lines, _INSTANCES_AT_ONCE)), [])]
+        return _ordered(pandas.concat(parts, ignore_index=True) if parts else pandas.DataFrame(columns=_COLUMNS))
+    except ValueError as error:
+        raise LabError(f"cannot read {path}: {error}") from error
+
+
+def write(table: pandas.DataFrame, path: Path) -> None:
+    """As CSV, compressed by xz."""
+    safe = table.assign(**{column: table[column].map(tables.csv_text) for column in _TEXTS})
+    with files.replacing(path) as scratch:
+        scratch.write_bytes(lzma.compress(safe.to_csv(index=False, float_format="%.10g").encode()))
+
+
+def read(path: Path) -> pandas.DataFrame:
+    """What `write` wrote."""
+    try:
+        table = pandas.read_csv(path, converters=dict.fromkeys(_TEXTS, lambda text: text.removeprefix("'")),
+                                float_precision="round_trip")
+        if "schema" in table and len(other := table.schema[table.schema != SCHEMA]):
+            raise ValueError(f"it has schema {other.iloc[0]}, and this release reads schema {SCHEMA}")
+        return _ordered(table)
+    except (ValueError, KeyError, EOFError, lzma.LZMAError) as error:
+        raise LabError(f"cannot read {path}: {error}") from error
+
+
+def measure(table: pandas.DataFrame, method: str, name: str) -> pandas.Series:
+    """One of _MEASURES. NaN where the method was not run."""
+    return table.get(f"{method} {name}", pandas.Series(math.nan, table.index))
+
+
+def families(table: pandas.DataFrame) -> pandas.Series:
+    """A number for each set of instances that differ only in their coefficients."""
+    return table.groupby([name for name in [*PARAMETERS, "trial"] if name != "bits"], sort=False).ngroup()
+
+
+def cost(table: pandas.DataFrame, method: str, unit: str = "seconds") -> Bounds:
+    """The seconds or cells of the steps up to the first at which any method decided."""
+    low = measure(table, method, unit).clip(lower=_LEAST_COST[unit])
+    failed = measure(table, method, "outcome").isin(FAILURES) & (measure(table, method, "step") <= table.steps)
+    return Bounds(low, low.mask(failed & low.notna(), math.inf))
+
+
+def decided(table: pandas.DataFrame, method: str) -> pandas.Series:
+    """1 where the method said dimension <= 0 within the limits, and 0 where it did not."""
+    outcome = measure(table, method, "outcome")
+    return (1.0 * outcome.eq(DECIDED)).where(outcome.notna())
+
+
+def deciding_step(table: pandas.DataFrame, method: str) -> Bounds:
+    """The first step at which the method says dimension <= 0, or would without limits. Infinite beyond the cap."""
+    outcome, step = measure(table, method, "outcome"), measure(table, method, "step")
+    return Bounds(step.mask(outcome.eq(STEP_CAP), math.inf), step.mask(outcome.notna() & outcome.ne(DECIDED), math.inf))
+
+
+def exact_step(table: pandas.DataFrame) -> Bounds:
+    """The first step at which the dimension is <= 0, as far as the Gröbner methods, which are exact, have shown it."""
+    steps = [deciding_step(table, method) for method in ("difzt-lex", "difzt-grad", "difzt-grad-int")]
+    return Bounds(pandas.concat([step.low for step in steps], axis=1).max(axis=1),
+                  pandas.concat([step.high for step in steps], axis=1).min(axis=1))
