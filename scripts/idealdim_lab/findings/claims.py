@@ -59,8 +59,7 @@ def _hard(sample: Sample) -> Sample:
 
 def _very_sparse(sample: Sample, wanted: bool = True) -> Sample:
     def chosen(table: pandas.DataFrame) -> Bounds:
-        few = [terms for terms in table.terms.unique() if instances.natural(terms)[-1] <= _VERY_SPARSE_TERMS]
-        return sample(table).where((table["shape"].eq("sparse") & table.terms.isin(few)) == wanted)
+        return sample(table).where((table["shape"].eq("sparse") & table.terms.le(_VERY_SPARSE_TERMS)) == wanted)
     return chosen
 
 
@@ -111,7 +110,7 @@ def _with_larger_coefficients(sample: Sample, second_size: bool = False) -> Samp
 
 
 _HARD = "where some method took 1 ms or more"
-_OWN_CODE = ("All three Gröbner methods share one implementation, so FLINT's polynomial arithmetic plays no part. ")
+_OWN_CODE = "All three Gröbner methods share one implementation, so FLINT's polynomial arithmetic plays no part. "
 
 CLAIMS = [
     Claim(

@@ -4,7 +4,6 @@ import itertools
 import json
 import lzma
 import math
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -12,6 +11,7 @@ from typing import Any
 import pandas
 
 from .. import LabError, files, results, tables
+from ..sweep.plan import THESIS_METHODS
 from . import agreement
 from .estimators import Bounds
 
@@ -20,7 +20,7 @@ PARAMETERS = ["shape", "variables", "terms", "degree", "bits"]
 DECIDED, STEP_CAP = "decided", "step-cap"
 FAILURES = list(results.FAILURES)
 
-_TEXTS = ["example", "shape", "terms", "cpu", "build"]
+_TEXTS = ["example", "shape", "cpu", "build"]
 _COLUMNS = ["schema", "example", *PARAMETERS, "trial", "cpu", "build", "contradictions", "steps"]
 _MEASURES = ["outcome", "step", "seconds", "later_seconds", "cells"]
 _NUMBER_OR_NULL = (int, float, type(None))
@@ -28,8 +28,8 @@ _ROW: results.Fields = {"example": (str,), "step": (int,), "method": (str,), "st
                         "time_limit": (int, float), "worker": (dict,)}
 _ANSWER: results.Fields = {"verdict": (str,), "seconds": (int, float), "cells": _NUMBER_OR_NULL,
                            "dimension": _NUMBER_OR_NULL}
-_PLACE: results.Fields = {"shape": (str,), "variables": (int,), "terms": (int, str, list), "degree": (int,),
-                          "bits": (int,), "trial": (int,)}
+_PLACE: results.Fields = {"shape": (str,), "variables": (int,), "terms": (int,), "degree": (int,), "bits": (int,),
+                          "trial": (int,)}
 _LEAST_COST = {"seconds": 1e-9, "cells": 1}  # A ratio needs positive costs, and Böge's cut can cost no cell.
 _INSTANCES_AT_ONCE = 2000
 
@@ -91,9 +91,8 @@ def _measures(run: list[Row], steps: int) -> list[Any]:
 def _instance(rows: list[Row]) -> dict[str, Any]:
     first = rows[0]
     place = {name: first["parameters"][name] for name in _PLACE}
-    terms = place["terms"] if isinstance(place["terms"], list) else [place["terms"]]
     steps = min((row["step"] for row in rows if _decides(row)), default=max(row["step"] for row in rows))
-    line = {"schema": SCHEMA, "example": first["example"], **place, "terms": "-".join(map(str, dict.fromkeys(terms))),
+    line = {"schema": SCHEMA, "example": first["example"], **place,
             "cpu": str(first["worker"].get("cpu", "")), "build": str(first["worker"].get("build", "")),
             "contradictions": agreement.contradictions(rows), "steps": steps}
     rows.sort(key=lambda row: (row["method"], row["step"]))
@@ -102,35 +101,28 @@ def _instance(rows: list[Row]) -> dict[str, Any]:
     return line
 
 
-def natural(value: Any) -> Any:
-    """A key that puts sparse before dense, and 2 terms before 10."""
-    if isinstance(value, str):
-        return [value != "sparse", *map(int, re.findall(r"\d+", value))]
-    return value
-
-
 def levels(table: pandas.DataFrame, parameter: str) -> list[Any]:
-    return sorted(table[parameter].drop_duplicates().tolist(), key=natural)
+    """Rising, and sparse before dense."""
+    return sorted(table[parameter].drop_duplicates().tolist(), reverse=parameter == "shape")
 
 
 def methods(table: pandas.DataFrame) -> list[str]:
-    return [column.removesuffix(" outcome") for column in table if column.endswith(" outcome")]
+    """In the thesis' order, and then any others."""
+    present = sorted(column.removesuffix(" outcome") for column in table if column.endswith(" outcome"))
+    return [method for method in dict.fromkeys([*THESIS_METHODS, *present]) if method in present]
 
 
 def _ordered(table: pandas.DataFrame) -> pandas.DataFrame:
     """In an order that does not depend on when each instance was finished."""
-    if (doubled := table.duplicated([*PARAMETERS, "trial"])).any():
+    key = [*PARAMETERS, "trial"]
+    if (doubled := table.duplicated(key)).any():
         raise ValueError(f"it has the instance {table.example[doubled].iloc[0]} twice")
-    measures = [f"{method} {measure}" for method in sorted(methods(table)) for measure in _MEASURES]
+    measures = [f"{method} {measure}" for method in methods(table) for measure in _MEASURES]
     if missing := [column for column in [*_COLUMNS, *measures] if column not in table]:
         raise ValueError(f"it has no column '{missing[0]}'")
-
-    def ranks(column: pandas.Series) -> pandas.Series:
-        return column.map({level: rank for rank, level in enumerate(levels(table, column.name))})
-
-    table = table[[*_COLUMNS, *measures]].sort_values([*PARAMETERS, "trial"], key=ranks, ignore_index=True)
-    return table.astype({column: int for column in _COLUMNS if column not in _TEXTS}
-                        | {column: float for column in measures if not column.endswith(" outcome")})
+    table = table[[*_COLUMNS, *measures]].astype({name: str if name in _TEXTS else int for name in _COLUMNS}
+                                                 | {name: float for name in measures if not name.endswith(" outcome")})
+    return table.sort_values(key, ascending=[name != "shape" for name in key], ignore_index=True)
 
 
 def from_rows(path: Path) -> pandas.DataFrame:

@@ -100,3 +100,13 @@ def judge(claim: Claim, table: pandas.DataFrame) -> Finding:
                    {region: estimator(values.where(region.holds(table)), families, OVERALL_TAIL / len(regions))
                     for region in regions},
                    [(view, estimate) for view, estimate in views if estimate.instances])
+
+
+def sentence(finding: Finding) -> str:
+    """The finding for a terminal."""
+    claim, overall = finding.claim, finding.overall
+    value, low, high, threshold = (shown(claim.statistic, figure)
+                                   for figure in (overall.value, overall.low, overall.high, claim.threshold))
+    figures = f"{value} ({low} to {high})" if overall.instances else "no instance bears on it"
+    return (f"{claim.number}. {finding.word}: {claim.thesis}\n"
+            f"   Claimed {'above' if claim.above else 'below'} {threshold}; found: {figures}")

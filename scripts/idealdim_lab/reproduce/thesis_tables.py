@@ -118,12 +118,16 @@ def _example_table(example: str, rows: pandas.DataFrame, remark: str) -> Table:
     return table
 
 
+def example_tables(thesis: Result) -> list[Table]:
+    remarks = thesis.context.get("printed", {}).get("notes", {})
+    return [_example_table(example, part, remarks.get(example, ""))
+            for example, part in comparable(thesis).groupby("example", sort=False)]
+
+
 def write_steps(thesis: Result, stem: Path) -> list[Path]:
     """Every row: one table for each example in Markdown and LaTeX, and all in one in CSV."""
     rows = comparable(thesis)
-    remarks = thesis.context.get("printed", {}).get("notes", {})
-    examples = [_example_table(example, part, remarks.get(example, ""))
-                for example, part in rows.groupby("example", sort=False)]
+    examples = example_tables(thesis)
     flat = Table(["Example", "Step", "Polynomial", "Status", *_STEP_COLUMNS, "Figures"],
                  [[row.example, row.step, row.polynomial, row.status, *_step_cells(row),
                    "running total" if row.running_total else "this step"] for row in rows.itertuples()])

@@ -1,0 +1,125 @@
+"""The files of the findings: in a sweep's folder, and in a stored copy of it that has no rows."""
+
+import math
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+import pandas
+
+from .. import LabError, files, programs, results, tables
+from ..sweep import plan as plans
+from ..sweep.plan import Cell, Plan
+from ..sweep.store import PLAN, ROWS
+from . import instances, judging, report
+from .claims import CLAIMS
+from .estimators import Estimate
+from .judging import Finding
+
+SCHEMA = 1
+CONCLUSIONS, SUMMARY, REPORT, INSTANCES, THESIS = (
+    "conclusions.json", "summary.csv", "report.html", "instances.csv.xz", "thesis.json")
+
+
+def _number(value: float | None) -> float | None:
+    """JSON has no infinity, so an unbounded end is null."""
+    return float(f"{value:.6g}") if value is not None and math.isfinite(value) else None
+
+
+def _figures(estimate: Estimate) -> dict[str, Any]:
+    return {"estimate": _number(estimate.value), "interval": [_number(estimate.low), _number(estimate.high)],
+            "instances": estimate.instances, "censored": estimate.censored}
+
+
+def _conclusion(finding: Finding) -> dict[str, Any]:
+    claim = finding.claim
+    return {"number": claim.number, "finding": finding.word, **_figures(finding.overall), "conclusion": claim.thesis,
+            "statistic": claim.statistic.label, "claim": "above" if claim.above else "below",
+            "threshold": claim.threshold,
+            "regions": [{"region": region.label, "evidence": finding.side(estimate), **_figures(estimate)}
+                        for region, estimate in finding.regions.items()],
+            "views": [{"view": view.label, **_figures(estimate)} for view, estimate in finding.views]}
+
+
+def _summary(plan: Plan, findings: list[Finding]) -> tables.Table:
+    table = tables.Table(["Plan", "Conclusion", "Finding", "Region", "Evidence", "Estimate", "Low", "High", "Threshold",
+                          "Instances", "Censored"])
+    for finding in findings:
+        estimates = {"all": finding.overall} | {region.label: one for region, one in finding.regions.items()}
+        table.rows += [[plan.name, finding.claim.number, finding.word, label, finding.side(one),
+                        *map(_number, (one.value, one.low, one.high)), finding.claim.threshold, one.instances,
+                        one.censored] for label, one in estimates.items()]
+    return table
+
+
+def _thesis_file(directory: Path) -> Path:
+    """The replay of the printed examples: the folder's own, or the checkout's, or else a quick new one."""
+    own, recorded = directory / THESIS, programs.ROOT / "results" / THESIS
+    if own.exists() or recorded.exists():
+        return own if own.exists() else recorded
+    done = subprocess.run([programs.find("idealdim-thesis"), f"--out={own}", "--time-limit=0.5", "--min-time=0.001"],
+                          capture_output=True, text=True, errors="replace")
+    if not own.exists():
+        raise LabError(f"idealdim-thesis failed: {done.stderr.strip()}")
+    return own
+
+
+def _read(directory: Path) -> tuple[Plan, pandas.DataFrame]:
+    plan = plans.read(directory / PLAN)
+    if (source := directory / ROWS).exists():
+        table = instances.from_rows(source)
+    elif (source := directory / INSTANCES).exists():
+        table = instances.read(source)
+    else:
+        raise LabError(f"there is no {ROWS} and no {INSTANCES} in {directory}")
+    efforts = plan.efforts()
+    for cell, trial in table.groupby(list(Cell._fields)).trial.max().items():
+        if cell not in efforts or trial > efforts[cell].trials:
+            raise LabError(f"{source} has the instance {Cell(*cell)}-{trial}, which is not in {directory / PLAN}")
+    return plan, table
+
+
+def _write(plan: Plan, table: pandas.DataFrame, thesis: Path, directory: Path) -> int:
+    findings = [judging.judge(claim, table) for claim in CLAIMS]
+    page = report.page(plan, table, findings, results.read(thesis, "thesis"))
+    contradictions = int(table.contradictions.sum())
+    files.write_json(directory / CONCLUSIONS, {
+        "schema": SCHEMA, "plan": plan.name, "seed": plan.seed, "instances": len(table),
+        "contradictions": contradictions, "conclusions": list(map(_conclusion, findings))})
+    files.write_text(directory / SUMMARY, tables.to_csv(_summary(plan, findings)))
+    files.write_text(directory / REPORT, page)
+    print(*map(judging.sentence, findings), f"Report: {directory / REPORT}", sep="\n", flush=True)
+    return contradictions
+
+
+def publish(directory: Path) -> int:
+    """Judge the folder's rows, or else its stored instances. Returns the number of contradictions."""
+    plan, table = _read(directory)
+    return _write(plan, table, _thesis_file(directory), directory)
+
+
+def _check_target(target: Path, plan: Plan, table: pandas.DataFrame) -> None:
+    """A stored sweep may be replaced only by one of its name that is at least as large, and nothing else may be."""
+    if not target.exists() or not any(target.iterdir()):
+        return
+    if (target / ROWS).exists() or not (target / INSTANCES).exists():
+        raise LabError(f"{target} is neither empty nor a stored sweep")
+    old_plan, old_table = _read(target)
+    if old_plan.name != plan.name or len(old_table) > len(table):
+        raise LabError(f"{target} holds {len(old_table):,} instances of the plan '{old_plan.name}', and these are "
+                       f"{len(table):,} of '{plan.name}'. To replace it, remove it first")
+
+
+def store(directory: Path, target: Path, replace: bool = False) -> int:
+    """Publish into `target`, with the plan and a small table of the instances from which to publish there again."""
+    plan, table = _read(directory)
+    if not replace:
+        _check_target(target, plan, table)
+    thesis = _thesis_file(directory)
+    contradictions = _write(plan, table, thesis, target)
+    files.write_json(target / PLAN, plan.to_json())
+    instances.write(table, target / INSTANCES)
+    with files.replacing(target / THESIS) as scratch:
+        shutil.copyfile(thesis, scratch)
+    return contradictions

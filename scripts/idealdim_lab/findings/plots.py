@@ -1,0 +1,137 @@
+"""The report's plots. Each is narrow enough to be read on a phone, and has fixed margins, which are quick to draw."""
+
+import io
+import math
+import re
+from typing import Any
+from urllib.parse import quote
+
+import matplotlib
+import pandas
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator, PercentFormatter
+
+from .. import style
+from . import judging, overview
+from .judging import Finding
+
+_WIDTH = 3.7  # Inches, like all lengths here.
+_LINE = 0.145
+SIDE_LOOKS = {judging.SUPPORTS: (style.BLUE, "o"), judging.REFUTES: (style.RED, "s"), judging.OPEN: ("#888888", "D")}
+DELAY_COLORS = dict(zip(overview.DELAYS, (style.BLUE, style.SKY, "#C5E5F7", style.GREEN, style.ORANGE, "#999999")))
+
+
+def _panel(height: float, left: float, top: float = 0.08) -> tuple[Figure, Any]:
+    """Axes of this height, with these margins."""
+    right, bottom = 0.2, 0.42
+    whole = height + top + bottom
+    figure, axes = style.figure(width=_WIDTH, height=whole)
+    figure.set_layout_engine(None)
+    figure.subplots_adjust(left / _WIDTH, bottom / whole, 1 - right / _WIDTH, 1 - top / whole)
+    return figure, axes[0, 0]
+
+
+def _plain_logarithmic(axis: Any, least: float, most: float) -> None:
+    """A few round ticks, without exponents."""
+    decades = math.log10(most / least)
+    axis.set_major_locator(MaxNLocator(4) if decades < 0.8 else LogLocator(subs=(1, 2, 5)) if decades < 2 else
+                           LogLocator(numticks=6))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    axis.set_minor_locator(NullLocator())
+
+
+def _lines(axes: Any, labels: list[str]) -> None:
+    """A line of the plot for each label, from the top. Plain text is drawn much faster than ticks."""
+    axes.set(ylim=(len(labels) - 0.4, -0.6), yticks=[])
+    axes.spines["left"].set_visible(False)
+    for line, label in enumerate(labels):
+        axes.text(-0.03, line, style.text(label), ha="right", va="center", size=7, transform=axes.get_yaxis_transform())
+
+
+def forest(finding: Finding) -> Figure:
+    """The estimate and interval of the whole and of each region. An arrow marks an end that is unbounded."""
+    statistic, threshold = finding.claim.statistic, finding.claim.threshold
+    estimates = {"all": finding.overall} | {region.label: estimate for region, estimate in finding.regions.items()}
+    figure, axes = _panel(_LINE * (len(estimates) + 0.2), left=1.2, top=0.2)
+    known = [value for one in estimates.values() for value in (one.value, one.low, one.high) if value is not None]
+    if statistic.is_ratio:
+        known = [threshold, 1, *(value for value in known if 0 < value < math.inf)]
+        margin = max(1.15, (max(known) / min(known)) ** 0.08)
+        left, right = min(known) / margin, max(known) * margin
+        axes.set(xscale="log", xlim=(left, right), xlabel="median ratio")
+        _plain_logarithmic(axes.xaxis, left, right)
+    else:
+        margin = 0.04 * (max(threshold, *known) - min(0, *known))
+        left, right = min(0, *known) - margin, max(threshold, *known) + margin
+        axes.set(xlim=(left, right), xlabel="share of instances")
+        axes.xaxis.set(major_locator=MaxNLocator(5), major_formatter=PercentFormatter(1))
+    _lines(axes, list(estimates))
+    axes.axhspan(-0.6, 0.5, color="#f0f0f0", zorder=0)
+    axes.axvline(threshold, color="black", linewidth=0.7, linestyle="--")
+    axes.text(threshold, 1.01, "threshold", ha="center", va="bottom", size=7, transform=axes.get_xaxis_transform())
+    for side, (color, marker) in SIDE_LOOKS.items():
+        own = [(line, one) for line, one in enumerate(estimates.values()) if finding.side(one) == side]
+        axes.hlines([line for line, _ in own], [max(one.low, left) for _, one in own],
+                    [min(one.high, right) for _, one in own], color=color)
+        for points, symbol in (([(one.value, line) for line, one in own if one.value is not None], marker),
+                               ([(left, line) for line, one in own if one.low < left], "<"),
+                               ([(right, line) for line, one in own if one.high > right], ">")):
+            if points:
+                axes.plot(*zip(*points), symbol, color=color, markersize=3, clip_on=False)
+    return figure
+
+
+def growth(curves: overview.Growth) -> Figure:
+    """A hollow mark is a lower bound."""
+    figure, axes = _panel(1.7, left=0.6)
+    medians = curves.medians.assign(ms=1000 * curves.medians.seconds)
+    least, most = medians.ms.min() / 1.3, medians.ms.max() * 1.3
+    axes.set(xscale="log" if curves.parameter == "bits" else "linear", yscale="log", ylim=(least, most),
+             xlabel=curves.parameter, ylabel="median time (ms)")
+    for method, own in medians.groupby("method", sort=False):
+        look = style.look(method)
+        axes.plot(own.level, own.ms, color=look.color, marker=look.marker, linestyle=look.linestyle)
+        if len(bounds := own[own.censored]):
+            axes.plot(bounds.level, bounds.ms, look.marker, color=look.color, markerfacecolor="white", markersize=5)
+    levels = sorted(set(medians.level))
+    ticks = levels[::math.ceil(len(levels) / 8)]
+    axes.set_xticks(ticks, map(str, ticks))
+    axes.xaxis.set_minor_locator(NullLocator())
+    _plain_logarithmic(axes.yaxis, least, most)
+    return figure
+
+
+def method_legend(methods: list[str]) -> Figure:
+    figure, axes = style.figure(width=_WIDTH, height=0.17 * math.ceil(len(methods) / 3) + 0.1)
+    figure.set_layout_engine(None)
+    axes[0, 0].set_visible(False)
+    looks = map(style.look, methods)
+    lines = [axes[0, 0].plot([], color=look.color, marker=look.marker, linestyle=look.linestyle)[0] for look in looks]
+    figure.legend(lines, map(style.text, methods), loc="center", ncols=3, fontsize=7)
+    return figure
+
+
+def delays(table: pandas.DataFrame, delay: pandas.Series) -> Figure:
+    """A stacked bar for each shape and number of variables."""
+    groups = dict(list(delay.groupby([table["shape"], table.variables], sort=False)))
+    figure, axes = _panel(1.4 * _LINE * (len(groups) + 0.2), left=1.2)
+    for line, part in enumerate(groups.values()):
+        shares = part.value_counts(normalize=True).reindex(overview.DELAYS).dropna()
+        axes.broken_barh(list(zip(shares.cumsum() - shares, shares)), (line - 0.38, 0.76),
+                         facecolors=[DELAY_COLORS[kind] for kind in shares.index])
+    axes.set(xlim=(0, 1), xlabel="share of instances")
+    axes.xaxis.set_major_formatter(PercentFormatter(1))
+    _lines(axes, [judging.Region(shape, "variables", variables).label for shape, variables in groups])
+    return figure
+
+
+def data_url(figure: Figure) -> str:
+    """The figure as a compact SVG image, whose text the browser sets."""
+    out = io.StringIO()
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        figure.savefig(out, format="svg", metadata=dict.fromkeys(["Creator", "Date", "Format", "Type"]))
+    svg = out.getvalue()[out.getvalue().index("<svg"):]
+    svg = re.sub(r"font: (\S+) [^;\"]*", r"font: \1 DejaVu Sans,Verdana,sans-serif", svg)
+    svg = re.sub(r'(?<=<g) id="[^"]*"| transform="rotate\(-0 [^"]*"', "", svg)
+    svg = re.sub(r"<[^>]*>", lambda tag: re.sub(r"(\.\d\d)\d+", r"\1", tag[0]).replace('"', "'"), svg)
+    return "data:image/svg+xml," + quote(re.sub(r"\s+", " ", re.sub(r">\s+<", "><", svg)), safe=" '<>=/:;,()")

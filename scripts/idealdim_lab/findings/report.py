@@ -1,0 +1,102 @@
+"""report.html: one page that needs no other file, no script and no network."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import markupsafe
+import pandas
+from matplotlib.figure import Figure
+
+from .. import programs, style, sweep
+from ..reproduce import thesis_tables
+from ..results import Result
+from ..sweep.plan import Cell, Plan
+from ..tables import Table
+from . import estimators, instances, judging, overview, plots
+from .judging import Finding
+
+_MOST_CELLS_LISTED = 400
+
+
+@dataclass(frozen=True)
+class _Example:
+    role: str
+    name: str
+    command: str
+
+
+def _rerunning(plan: Plan) -> Callable[[str, pandas.Series], _Example]:
+    content, efforts = plan.to_json(), plan.efforts()
+
+    def example(role: str, instance: pandas.Series) -> _Example:
+        cell = Cell(*(instance[axis] for axis in Cell._fields))
+        row = {"example": instance.example, "parameters": cell._asdict() | {"trial": instance.trial},
+               "time_limit": efforts[cell].time_limit}
+        return _Example(role, instance.example, sweep.rerun_command(content, row))
+    return example
+
+
+def _telling_instances(finding: Finding) -> dict[str, int]:
+    """The lines of the table that a reader may want to look at, by what they show."""
+    statistic, low = finding.claim.statistic, finding.values.low
+    known = low[low == finding.values.high].sort_values(kind="stable")
+    if statistic.is_ratio:
+        places = {"The least": 0, "The middle": (len(known) - 1) // 2, "The greatest": -1} if len(known) else {}
+        return {f"{role} ratio that is not censored, {judging.shown(statistic, known.iloc[place])}": known.index[place]
+                for role, place in places.items()}
+    roles = {1: "One that adds to the share", -1: "One that takes from it"}
+    return {role: known.index[known == score][0] for score, role in roles.items() if known.eq(score).any()}
+
+
+def _settings(part: pandas.DataFrame, varied: str) -> str:
+    return "; ".join(f"{name} {', '.join(map(str, instances.levels(part, name)))}"
+                     for name in instances.PARAMETERS[1:] if name != varied)
+
+
+def _grids(plan: Plan) -> Table:
+    return Table([*(name.capitalize() for name in instances.PARAMETERS), "Trials", "Limit a step (s)"],
+                 [[*(", ".join(map(str, getattr(grid, name))) for name in instances.PARAMETERS), grid.trials,
+                   grid.time_limit] for grid in plan.grids],
+                 note=f"Each line is a grid, with a cell for every combination. Methods: {', '.join(plan.methods)}. "
+                      f"Step cap: {plan.max_steps or 'twice the number of variables, plus 4'}.")
+
+
+def _source(figure: Figure) -> markupsafe.Markup:
+    """For an attribute in double quotes. The URL has no such quote and no ampersand, and escaping would swell it."""
+    return markupsafe.Markup(plots.data_url(figure))
+
+
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True,
+                                     undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.filters |= {"source": _source, "count": "{:,}".format, "describe": judging.describe}
+    environment.globals |= {"shown": judging.shown, "look": style.look, "plots": plots, "settings": _settings,
+                            "str": str}
+    return environment
+
+
+def page(plan: Plan, table: pandas.DataFrame, findings: list[Finding], thesis: Result) -> str:
+    example = _rerunning(plan)
+    delays = overview.delays(table)
+    first_trials = table.drop_duplicates(instances.PARAMETERS)
+    content: dict[str, Any] = {
+        "plan": plan, "table": table, "findings": findings, "methods": instances.methods(table),
+        "planned": sum(effort.trials for effort in plan.efforts().values()),
+        "confidence": 1 - 2 * judging.OVERALL_TAIL, "fewest_families": estimators.FEWEST_FAMILIES,
+        "examples": {finding.claim.number: [example(role, table.loc[line])
+                                            for role, line in _telling_instances(finding).items()]
+                     for finding in findings},
+        "contradictions": int(table.contradictions.sum()),
+        "contradicted": [example("Contradiction", line) for _, line in table[table.contradictions > 0][:20].iterrows()],
+        "maps": overview.winner_maps(table), "growth": overview.growth(table), "delays": delays,
+        "delay_table": overview.delay_table(delays), "outcome_table": overview.outcome_table(table),
+        "thesis_tables": [thesis_tables.main_table(thesis), thesis_tables.agreement_table(thesis)],
+        "thesis_examples": thesis_tables.example_tables(thesis),
+        "workers": table.groupby(["cpu", "build"]).size().to_dict(),
+        "cells": [example("", line) for _, line in first_trials[:_MOST_CELLS_LISTED].iterrows()],
+        "cell_count": len(first_trials), "grids": _grids(plan), "sweep_script": programs.script("sweep"),
+    }
+    return _environment().get_template("report.html.j2").render(content)
