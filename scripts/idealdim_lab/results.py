@@ -26,7 +26,7 @@ _LEVEL_TIMES = ["seconds", *(f"{part}_seconds" for part in PROJECTION_PARTS)]
 _LEVEL_COUNTS = ["polynomials", "tests_made", "tests_held"]
 _LEVEL_NUMBERS = [*_LEVEL_TIMES, *_LEVEL_COUNTS, "cells", *(f"{part}_cells" for part in PROJECTION_PARTS)]
 _LEVEL: Fields = ({key: _ROW[key] for key in ("example", "variables", "step", "method", "status")}
-                   | dict.fromkeys(_LEVEL_NUMBERS, _OPTIONAL_NUMBER))
+                  | dict.fromkeys(_LEVEL_NUMBERS, _OPTIONAL_NUMBER))
 _PRINTED: Fields = {"verdict": (str,), "time_ms": (int,), "cells": (int,), "running_total": (bool,)}
 _CONTEXT: Fields = {"experiment": (str,), "cpu": (str,), "parameters": (dict,), "contradictions": (list,)}
 _PARAMETERS: dict[str, Fields] = {

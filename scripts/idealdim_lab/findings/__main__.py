@@ -29,7 +29,7 @@ def main(arguments: Sequence[str]) -> int:
     options = parser.parse_args(arguments)
     try:
         if contradictions := _publish(options.directory, options.store):
-            print(f"{_NAME}: {contradictions:,} pairs of answers contradict each other", file=sys.stderr)
+            print(f"{_NAME}: contradictions between methods: {contradictions:,}", file=sys.stderr)
         return 1 if contradictions else 0
     except (LabError, OSError) as error:
         print(f"{_NAME}: {error}", file=sys.stderr)

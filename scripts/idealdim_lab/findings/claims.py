@@ -39,6 +39,7 @@ class Claim:
 
     number: int
     thesis: str
+    in_short: str  # The statistic, for a finding in one line.
     statistic: Statistic
     above: bool
     threshold: float
@@ -53,7 +54,7 @@ def _ratio(numerator: str, denominator: str, unit: str = "seconds") -> Sample:
 
 def _hard(sample: Sample) -> Sample:
     def on_hard(table: pandas.DataFrame) -> Bounds:
-        return sample(table).where(table.filter(regex=" seconds$").max(axis=1) >= _HARD_SECONDS)
+        return sample(table).where(instances.slowest(table) >= _HARD_SECONDS)
     return on_hard
 
 
@@ -114,14 +115,14 @@ _OWN_CODE = "All three Gröbner methods share one implementation, so FLINT's pol
 
 CLAIMS = [
     Claim(
-        1, "The resultant test is not much slower without Böge's cut.",
+        1, "The resultant test is not much slower without Böge's cut.", "Time without the cut over time with it",
         Statistic("the median of the time ratio pfzt / pfzt-boege", _ratio("pfzt", "pfzt-boege")), False, 2,
         [Statistic(f"The same {_HARD}", _hard(_ratio("pfzt", "pfzt-boege"))),
          Statistic("The same in cells", _ratio("pfzt", "pfzt-boege", "cells"))],
         "Both methods call the same routines of FLINT, so its speed largely cancels. Both also reuse resultants "
         "within a step, which the program of 1985 did not."),
     Claim(
-        2, "Gröbner bases pay off whenever the polynomials are very sparse.",
+        2, "Gröbner bases pay off whenever the polynomials are very sparse.", "Time of resultants over lex bases",
         Statistic("the median of the time ratio pfzt / difzt-lex on sparse instances of at most 3 terms",
                   _very_sparse(_ratio("pfzt", "difzt-lex"))), True, _MARGIN,
         [Statistic(f"The same {_HARD}", _hard(_very_sparse(_ratio("pfzt", "difzt-lex")))),
@@ -131,7 +132,7 @@ CLAIMS = [
         "better algorithms but a fixed cost for each call, which tells on tiny inputs. The bases come from "
         "Buchberger's algorithm, with later pair criteria."),
     Claim(
-        3, "Integer arithmetic sometimes needs only 20% of the time of rational arithmetic.",
+        3, "Integer arithmetic sometimes needs only 20% of the time of rational arithmetic.", "Share of instances",
         Statistic("the share of instances where difzt-grad-int takes at most 20% of the time of difzt-grad", _fifth(),
                   estimators.share), True, _AT_TIMES,
         [Statistic(f"The same {_HARD}", _hard(_fifth()), estimators.share),
@@ -140,7 +141,7 @@ CLAIMS = [
         _OWN_CODE + "The size of the saving does depend on what a gcd costs beside a product in FLINT and GMP.",
         only_at_times=True),
     Claim(
-        4, "The graded order instead of lex is the largest saving.",
+        4, "The graded order instead of lex is the largest saving.", "Its saving over that of integers",
         Statistic("the median of the order's saving (difzt-lex / difzt-grad) over the integers' saving (difzt-grad / "
                   "difzt-grad-int), where either may be a factor of 2", _order_against_integers()), True, _MARGIN,
         [Statistic("The same in cells", _order_against_integers("cells")),
@@ -149,7 +150,7 @@ CLAIMS = [
         _OWN_CODE + "Lex bases have the largest coefficients, so they gain most from GMP's fast arithmetic. They are "
         "also the most sensitive to the choice of pairs, which the thesis leaves open."),
     Claim(
-        5, "Resultants without factoring get no further than with it.",
+        5, "Resultants without factoring get no further than with it.", "Net share decided only without factoring",
         Statistic("the share of instances that pfzt-nofactor decides within the limits, less the share that pfzt "
                   "decides", _further_without_factoring, estimators.net_share), False, _AT_TIMES,
         [Statistic("Decided by pfzt-nofactor and not by pfzt", _decided_only_by("pfzt-nofactor", "pfzt"),
@@ -160,7 +161,7 @@ CLAIMS = [
         "Which verdict a test reaches is mathematics. Whether it does so in time is not: factoring has gained much "
         "since 1985, which favours pfzt."),
     Claim(
-        6, "Gröbner bases can decide dimension ≤ 0 at an earlier step than resultants.",
+        6, "Gröbner bases can decide dimension ≤ 0 at an earlier step than resultants.", "Share of instances",
         Statistic("the share of instances where a Gröbner method decides at a step where pfzt says “?”",
                   _earlier_than("pfzt"), estimators.share), True, _AT_TIMES,
         [Statistic(f"The same for {method}", _earlier_than(method), estimators.share)
@@ -168,7 +169,7 @@ CLAIMS = [
         "The step of a verdict depends on no library and no machine. Only the number of time-outs does.",
         only_at_times=True),
     Claim(
-        7, "Large coefficients slow the resultant methods more than the Gröbner methods.",
+        7, "Large coefficients slow the resultant methods more than the Gröbner methods.", "Ratio of the slowdowns",
         Statistic("the median of the slowdown of pfzt over that of difzt-grad-int, from the smallest to the largest "
                   "coefficients on the same monomials", _with_larger_coefficients(_ratio("pfzt", "difzt-grad-int"))),
         True, _MARGIN,

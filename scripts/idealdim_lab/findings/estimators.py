@@ -8,7 +8,8 @@ import numpy
 import pandas
 
 FEWEST_FAMILIES = 20
-_TURNBULL_ROUNDS = 300
+_TURNBULL_ROUNDS = 1000
+_TURNBULL_TOLERANCE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class Estimate:
     high: float
     instances: int
     censored: int
+    families: int
 
 
 class Bootstrap:
@@ -83,14 +85,16 @@ def _turnbull_median(low: numpy.ndarray, high: numpy.ndarray) -> float | None:
     low, high = low[telling], high[telling]
     if not len(low):
         return None
-    points = numpy.unique([0, math.inf, *low[low == high]])
+    points = numpy.union1d([0, math.inf], low[low == high])
     first, beyond = numpy.searchsorted(points, low), numpy.searchsorted(points, high, side="right")
     mass = numpy.full(len(points), 1 / len(points))
     for _ in range(_TURNBULL_ROUNDS):  # Each observation is shared among the points within its bounds.
         below = numpy.concatenate([[0], mass.cumsum()])
         weight = 1 / (len(low) * (below[beyond] - below[first]))
         changes = numpy.bincount(first, weight, len(below)) - numpy.bincount(beyond, weight, len(below))
-        mass *= changes.cumsum()[:-1]
+        before, mass = mass, mass * changes.cumsum()[:-1]
+        if numpy.abs(mass - before).sum() < _TURNBULL_TOLERANCE:
+            break
     middle = float(points[numpy.argmax(mass.cumsum() >= 0.5 - 1e-9)])
     return middle if 0 < middle < math.inf else None
 
@@ -109,7 +113,7 @@ def median(ratios: Bounds, families: pandas.Series, tail: float) -> Estimate:
     least, most = 0.0, math.inf
     if bootstrap.families >= FEWEST_FAMILIES:
         least, most = bootstrap.lowest_median(low, tail), -bootstrap.lowest_median(-high, tail)
-    return Estimate(_turnbull_median(low, high), least, most, len(low), int((low < high).sum()))
+    return Estimate(_turnbull_median(low, high), least, most, len(low), int((low < high).sum()), bootstrap.families)
 
 
 def share(scores: Bounds, families: pandas.Series, tail: float, floor: int = 0) -> Estimate:
@@ -121,7 +125,8 @@ def share(scores: Bounds, families: pandas.Series, tail: float, floor: int = 0) 
         least = max(least, bootstrap.lowest_sum(low, tail) / len(low) - unseen)
         most = min(most, -bootstrap.lowest_sum(-high, tail) / len(high) + unseen)
     censored = int((low < high).sum())
-    return Estimate(float(low.mean()) if censored < len(low) else None, least, most, len(low), censored)
+    value = float(low.mean()) if censored < len(low) else None
+    return Estimate(value, least, most, len(low), censored, bootstrap.families)
 
 
 def net_share(scores: Bounds, families: pandas.Series, tail: float) -> Estimate:

@@ -1,7 +1,6 @@
 """The files of the findings: in a sweep's folder, and in a stored copy of it that has no rows."""
 
 import math
-import shutil
 import subprocess
 from pathlib import Path
 from typing import Any
@@ -18,8 +17,8 @@ from .estimators import Estimate
 from .judging import Finding
 
 SCHEMA = 1
-CONCLUSIONS, SUMMARY, REPORT, INSTANCES, THESIS = (
-    "conclusions.json", "summary.csv", "report.html", "instances.csv.xz", "thesis.json")
+CONCLUSIONS, SUMMARY, LINES, REPORT, INSTANCES, THESIS = (
+    "conclusions.json", "summary.csv", "findings.md", "report.html", "instances.csv.xz", "thesis.json")
 
 
 def _number(value: float | None) -> float | None:
@@ -51,6 +50,11 @@ def _summary(plan: Plan, findings: list[Finding]) -> tables.Table:
                         *map(_number, (one.value, one.low, one.high)), finding.claim.threshold, one.instances,
                         one.censored] for label, one in estimates.items()]
     return table
+
+
+def _lines(findings: list[Finding], emphasis: str = "") -> str:
+    return "".join(f"{finding.claim.number}. {emphasis}{finding.word.capitalize()}{emphasis}: {finding.claim.thesis} "
+                   f"{judging.sentence(finding)}\n" for finding in findings)
 
 
 def _thesis_file(directory: Path) -> Path:
@@ -88,38 +92,39 @@ def _write(plan: Plan, table: pandas.DataFrame, thesis: Path, directory: Path) -
         "schema": SCHEMA, "plan": plan.name, "seed": plan.seed, "instances": len(table),
         "contradictions": contradictions, "conclusions": list(map(_conclusion, findings))})
     files.write_text(directory / SUMMARY, tables.to_csv(_summary(plan, findings)))
+    files.write_text(directory / LINES, _lines(findings, "**"))
     files.write_text(directory / REPORT, page)
-    print(*map(judging.sentence, findings), f"Report: {directory / REPORT}", sep="\n", flush=True)
+    print(f"{_lines(findings)}Report: {directory / REPORT}", flush=True)
     return contradictions
 
 
-def publish(directory: Path) -> int:
+def publish(directory: Path, thesis: Path | None = None) -> int:
     """Judge the folder's rows, or else its stored instances. Returns the number of contradictions."""
     plan, table = _read(directory)
-    return _write(plan, table, _thesis_file(directory), directory)
+    if (directory / ROWS).exists() and (directory / INSTANCES).exists():  # A stored sweep is being run again in place.
+        if len(stored := instances.read(directory / INSTANCES)) > len(table):
+            raise LabError(f"{directory} stores {len(stored):,} instances, and its {ROWS} has only {len(table):,}")
+        instances.write(table, directory / INSTANCES)
+    return _write(plan, table, thesis or _thesis_file(directory), directory)
 
 
-def _check_target(target: Path, plan: Plan, table: pandas.DataFrame) -> None:
-    """A stored sweep may be replaced only by one of its name that is at least as large, and nothing else may be."""
+def check_target(target: Path, name: str, count: float = math.inf) -> None:
+    """Refuse a folder that holds anything but a stored sweep of the plan `name`, with at most `count` instances."""
     if not target.exists() or not any(target.iterdir()):
         return
     if (target / ROWS).exists() or not (target / INSTANCES).exists():
-        raise LabError(f"{target} is neither empty nor a stored sweep")
-    old_plan, old_table = _read(target)
-    if old_plan.name != plan.name or len(old_table) > len(table):
-        raise LabError(f"{target} holds {len(old_table):,} instances of the plan '{old_plan.name}', and these are "
-                       f"{len(table):,} of '{plan.name}'. To replace it, remove it first")
+        raise LabError(f"{target} is neither empty nor a stored sweep. Move it away first")
+    plan, table = _read(target)
+    if plan.name != name or len(table) > count:
+        raise LabError(f"{target} holds {len(table):,} instances of the plan '{plan.name}', which only as many of "
+                       "that plan may replace. Move it away first")
 
 
-def store(directory: Path, target: Path, replace: bool = False) -> int:
+def store(directory: Path, target: Path, thesis: Path | None = None, shrink: bool = False) -> int:
     """Publish into `target`, with the plan and a small table of the instances from which to publish there again."""
     plan, table = _read(directory)
-    if not replace:
-        _check_target(target, plan, table)
-    thesis = _thesis_file(directory)
-    contradictions = _write(plan, table, thesis, target)
+    check_target(target, plan.name, math.inf if shrink else len(table))
+    thesis = thesis or _thesis_file(directory)
     files.write_json(target / PLAN, plan.to_json())
     instances.write(table, target / INSTANCES)
-    with files.replacing(target / THESIS) as scratch:
-        shutil.copyfile(thesis, scratch)
-    return contradictions
+    return _write(plan, table, thesis, target)

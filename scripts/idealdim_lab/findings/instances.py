@@ -4,6 +4,7 @@ import itertools
 import json
 import lzma
 import math
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from .estimators import Bounds
 
 SCHEMA = 1
 PARAMETERS = ["shape", "variables", "terms", "degree", "bits"]
+GROEBNER_METHODS = ("difzt-lex", "difzt-grad", "difzt-grad-int")
 DECIDED, STEP_CAP = "decided", "step-cap"
 FAILURES = list(results.FAILURES)
 
@@ -25,7 +27,7 @@ _COLUMNS = ["schema", "example", *PARAMETERS, "trial", "cpu", "build", "contradi
 _MEASURES = ["outcome", "step", "seconds", "later_seconds", "cells"]
 _NUMBER_OR_NULL = (int, float, type(None))
 _ROW: results.Fields = {"example": (str,), "step": (int,), "method": (str,), "status": (str,), "parameters": (dict,),
-                        "time_limit": (int, float), "worker": (dict,)}
+                        "time_limit": (int, float), "worker": (dict,), "instance_rows": (int,)}
 _ANSWER: results.Fields = {"verdict": (str,), "seconds": (int, float), "cells": _NUMBER_OR_NULL,
                            "dimension": _NUMBER_OR_NULL}
 _PLACE: results.Fields = {"shape": (str,), "variables": (int,), "terms": (int,), "degree": (int,), "bits": (int,),
@@ -57,7 +59,22 @@ def _rows(path: Path) -> Iterator[Row]:
                 if line.strip():
                     yield _checked(json.loads(line), f"line {number}")
             except json.JSONDecodeError as error:
+                if not line.endswith("\n"):  # The sweep is still writing it, or was killed.
+                    return
                 raise ValueError(f"line {number}, column {error.colno}: {error.msg}") from error
+
+
+def _whole_instances(path: Path) -> Iterator[list[Row]]:
+    """Only the last may lack rows, as it does in a sweep that is not finished. It is left out."""
+    broken = None
+    for example, adjacent in itertools.groupby(_rows(path), key=lambda row: row["example"]):
+        if broken:
+            raise ValueError(f"rows of {broken} are missing")
+        rows = list(adjacent)
+        if len(rows) < rows[0]["instance_rows"]:
+            broken = example
+        else:
+            yield rows
 
 
 def _rounded(value: float) -> float:
@@ -83,7 +100,7 @@ def _measures(run: list[Row], steps: int) -> list[Any]:
     outcome = DECIDED if _decides(last) else STEP_CAP if last["status"] == "ok" else last["status"]
     if outcome == STEP_CAP and last["step"] < steps:
         raise ValueError(f"{last['method']} lacks step {last['step'] + 1} on {last['example']}")
-    cells = [row.get("cells") for row in run[:steps] if row["status"] == "ok"]
+    cells: list[Any] = [row.get("cells") for row in run[:steps] if row["status"] == "ok"]
     return [outcome, last["step"], _seconds(run[:steps]), _seconds(run[steps:last["step"]]),
             math.nan if None in cells else _rounded(sum(cells))]
 
@@ -92,8 +109,8 @@ def _instance(rows: list[Row]) -> dict[str, Any]:
     first = rows[0]
     place = {name: first["parameters"][name] for name in _PLACE}
     steps = min((row["step"] for row in rows if _decides(row)), default=max(row["step"] for row in rows))
-    line = {"schema": SCHEMA, "example": first["example"], **place,
-            "cpu": str(first["worker"].get("cpu", "")), "build": str(first["worker"].get("build", "")),
+    worker = {name: sys.intern(str(first["worker"].get(name, ""))) for name in ("cpu", "build")}  # Held only once.
+    line = {"schema": SCHEMA, "example": first["example"], **place, **worker,
             "contradictions": agreement.contradictions(rows), "steps": steps}
     rows.sort(key=lambda row: (row["method"], row["step"]))
     for method, run in itertools.groupby(rows, key=lambda row: row["method"]):
@@ -112,23 +129,33 @@ def methods(table: pandas.DataFrame) -> list[str]:
     return [method for method in dict.fromkeys([*THESIS_METHODS, *present]) if method in present]
 
 
+def _check_measures(table: pandas.DataFrame, method: str) -> None:
+    outcome = measure(table, method, "outcome")
+    figures = table[[f"{method} {name}" for name in ("step", "seconds", "later_seconds")]]
+    sound = outcome.isin([DECIDED, STEP_CAP, *FAILURES]) & ((figures >= 0) & (figures < math.inf)).all(axis=1)
+    if (wrong := outcome.notna() & ~sound).any():
+        raise ValueError(f"{method} has an unknown outcome or an impossible figure on {table.example[wrong].iloc[0]}")
+
+
 def _ordered(table: pandas.DataFrame) -> pandas.DataFrame:
     """In an order that does not depend on when each instance was finished."""
     key = [*PARAMETERS, "trial"]
-    if (doubled := table.duplicated(key)).any():
-        raise ValueError(f"it has the instance {table.example[doubled].iloc[0]} twice")
     measures = [f"{method} {measure}" for method in methods(table) for measure in _MEASURES]
     if missing := [column for column in [*_COLUMNS, *measures] if column not in table]:
         raise ValueError(f"it has no column '{missing[0]}'")
+    if (doubled := table.duplicated(key)).any():
+        raise ValueError(f"it has the instance {table.example[doubled].iloc[0]} twice")
     table = table[[*_COLUMNS, *measures]].astype({name: str if name in _TEXTS else int for name in _COLUMNS}
                                                  | {name: float for name in measures if not name.endswith(" outcome")})
+    for method in methods(table):
+        _check_measures(table, method)
     return table.sort_values(key, ascending=[name != "shape" for name in key], ignore_index=True)
 
 
 def from_rows(path: Path) -> pandas.DataFrame:
     """Read rows.jsonl, in which the rows of an instance are adjacent, one instance at a time."""
     try:
-        lines = (_instance(list(rows)) for _, rows in itertools.groupby(_rows(path), key=lambda row: row["example"]))
+        lines = map(_instance, _whole_instances(path))
         parts = [pandas.DataFrame(part) for part in iter(lambda: list(itertools.islice(lines, _INSTANCES_AT_ONCE)), [])]
         return _ordered(pandas.concat(parts, ignore_index=True) if parts else pandas.DataFrame(columns=_COLUMNS))
     except ValueError as error:
@@ -150,7 +177,7 @@ def read(path: Path) -> pandas.DataFrame:
         if "schema" in table and len(other := table.schema[table.schema != SCHEMA]):
             raise ValueError(f"it has schema {other.iloc[0]}, and this release reads schema {SCHEMA}")
         return _ordered(table)
-    except (ValueError, KeyError, EOFError, lzma.LZMAError) as error:
+    except (ValueError, EOFError, lzma.LZMAError) as error:
         raise LabError(f"cannot read {path}: {error}") from error
 
 
@@ -171,6 +198,11 @@ def cost(table: pandas.DataFrame, method: str, unit: str = "seconds") -> Bounds:
     return Bounds(low, low.mask(failed & low.notna(), math.inf))
 
 
+def slowest(table: pandas.DataFrame) -> pandas.Series:
+    """The most seconds that any method is known to have taken on those steps."""
+    return table.filter(regex=" seconds$").max(axis=1)
+
+
 def decided(table: pandas.DataFrame, method: str) -> pandas.Series:
     """1 where the method said dimension <= 0 within the limits, and 0 where it did not."""
     outcome = measure(table, method, "outcome")
@@ -185,6 +217,6 @@ def deciding_step(table: pandas.DataFrame, method: str) -> Bounds:
 
 def exact_step(table: pandas.DataFrame) -> Bounds:
     """The first step at which the dimension is <= 0, as far as the Gröbner methods, which are exact, have shown it."""
-    steps = [deciding_step(table, method) for method in ("difzt-lex", "difzt-grad", "difzt-grad-int")]
+    steps = [deciding_step(table, method) for method in GROEBNER_METHODS]
     return Bounds(pandas.concat([step.low for step in steps], axis=1).max(axis=1),
                   pandas.concat([step.high for step in steps], axis=1).min(axis=1))

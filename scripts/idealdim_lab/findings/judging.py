@@ -8,7 +8,7 @@ from typing import Any
 import pandas
 
 from .. import tables
-from . import instances
+from . import estimators, instances
 from .claims import CLAIMS, Claim, Statistic
 from .estimators import Bounds, Estimate
 
@@ -78,8 +78,14 @@ def shown(statistic: Statistic, value: float | None) -> str:
     if value is None:
         return "unknown"
     if not statistic.is_ratio:
-        return f"{100 * value:.1f}%".replace("-", "−")
+        return f"{100 * value:z.{2 if abs(value) < 0.1 else 1}f}%".replace("-", "−")
     return tables.significant(value) if math.isfinite(value) else "∞"
+
+
+def claimed(claim: Claim) -> str:
+    """Such as "above 1%"."""
+    threshold = f"{claim.threshold:g}" if claim.statistic.is_ratio else f"{claim.threshold:.0%}"
+    return f"{'above' if claim.above else 'below'} {threshold}"
 
 
 def _regions(table: pandas.DataFrame) -> list[Region]:
@@ -99,14 +105,26 @@ def judge(claim: Claim, table: pandas.DataFrame) -> Finding:
     return Finding(claim, values, estimator(values, families, OVERALL_TAIL),
                    {region: estimator(values.where(region.holds(table)), families, OVERALL_TAIL / len(regions))
                     for region in regions},
-                   [(view, estimate) for view, estimate in views if estimate.instances])
+                   [(view, estimate) for view, estimate in views if estimate.instances > estimate.censored])
+
+
+def _qualification(finding: Finding) -> str:
+    """Where a mixed finding departs from the whole, or why it is undecided."""
+    overall = finding.overall
+    if finding.word == "mixed":
+        return " ".join(f"It {verb} for {describe(finding.where(side))}." for side, verb in
+                        ((SUPPORTS, "holds"), (REFUTES, "fails")) if side != finding.side(overall))
+    if finding.word != "undecided":
+        return ""
+    if overall.families < estimators.FEWEST_FAMILIES:
+        return "There are too few instances for an interval."
+    return f"The interval includes the threshold; {overall.censored:,} of {overall.instances:,} instances are censored."
 
 
 def sentence(finding: Finding) -> str:
-    """The finding for a terminal."""
+    """What was found, in one line."""
     claim, overall = finding.claim, finding.overall
-    value, low, high, threshold = (shown(claim.statistic, figure)
-                                   for figure in (overall.value, overall.low, overall.high, claim.threshold))
-    figures = f"{value} ({low} to {high})" if overall.instances else "no instance bears on it"
-    return (f"{claim.number}. {finding.word}: {claim.thesis}\n"
-            f"   Claimed {'above' if claim.above else 'below'} {threshold}; found: {figures}")
+    if not overall.instances:
+        return "No instance bears on it."
+    value, low, high = (shown(claim.statistic, figure) for figure in (overall.value, overall.low, overall.high))
+    return f"{claim.in_short}: {value} ({low} to {high}), claimed {claimed(claim)}. {_qualification(finding)}".strip()

@@ -1,23 +1,31 @@
 """What the report shows beside the findings: who wins where, how costs grow, and how late the resultant tests are."""
 
 import math
+import statistics
+from collections import Counter
 from dataclasses import dataclass
 
 import pandas
 
 from .. import results
+from ..sweep.plan import Cell
 from ..tables import Table
 from . import instances
 
 RESULTANT_TESTS = ("pfzt", "pfzt-boege", "pfzt-nofactor", "pfzt-schmidt", "kronecker")
+_KINDS = dict.fromkeys(RESULTANT_TESTS, "resultants") | dict.fromkeys(instances.GROEBNER_METHODS, "Gröbner")
 ON_TIME, ONE_LATE, LATER, UNKNOWN_DELAY, NEVER, UNFINISHED = DELAYS = (
     "at once", "1 step late", "2 or more late", "delay unknown", "“?” up to the cap", "unfinished")
 
 
 @dataclass(frozen=True)
 class Winner:
-    """The method that was first to decide most often in a cell, or None if most often none decided."""
+    """The `share` of a cell's instances that its winning kind of method won, and that kind's most frequent winner.
 
+    The method is None if most often none decided.
+    """
+
+    cell: Cell
     method: str | None
     share: float
 
@@ -40,6 +48,15 @@ def _fastest(table: pandas.DataFrame) -> pandas.Series:
     return times.idxmin(axis=1).where(times.min(axis=1) < math.inf, "")
 
 
+def _winner(cell: Cell, fastest: pandas.Series) -> Winner:
+    """The kinds are compared first. Otherwise three Gröbner methods that are level would split their vote."""
+    kinds: dict[str, list[str]] = {}
+    for method in sorted(fastest):
+        kinds.setdefault(_KINDS.get(method, method), []).append(method)
+    won = max(kinds.values(), key=len)
+    return Winner(cell, statistics.mode(won) or None, len(won) / len(fastest))
+
+
 def winner_maps(table: pandas.DataFrame) -> list[WinnerMap]:
     if table.empty:
         return []
@@ -48,9 +65,8 @@ def winner_maps(table: pandas.DataFrame) -> list[WinnerMap]:
         terms = instances.levels(part, "terms")
         rows: dict[tuple[int, int], list[Winner | None]] = {}
         for (variables, degree, count), fastest in part.groupby(["variables", "degree", "terms"]).fastest:
-            most = fastest.mode().iloc[0]
             row = rows.setdefault((variables, degree), [None] * len(terms))
-            row[terms.index(count)] = Winner(most or None, float(fastest.eq(most).mean()))
+            row[terms.index(count)] = _winner(Cell(variables, shape, count, degree, bits), fastest)
         maps.append(WinnerMap(shape, bits, terms, rows))
     return maps
 
@@ -75,9 +91,9 @@ def _balanced(table: pandas.DataFrame, parameter: str) -> pandas.DataFrame:
     offered: dict[int, set[int]] = {}
     for number, level in zip(group, table[parameter]):
         offered.setdefault(number, set()).add(level)
-    counts = pandas.Series([tuple(sorted(levels)) for levels in offered.values()]).value_counts()
-    best = set(max(counts.index, key=lambda levels: (len(levels), counts[levels], levels)))
-    return table[group.isin([number for number, levels in offered.items() if levels == best])]
+    counts = Counter(tuple(sorted(levels)) for levels in offered.values())
+    best = max(counts, key=lambda levels: (len(levels), counts[levels], levels))
+    return table[group.isin([number for number, levels in offered.items() if levels == set(best)])]
 
 
 def _medians(table: pandas.DataFrame, parameter: str) -> pandas.DataFrame:

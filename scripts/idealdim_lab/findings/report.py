@@ -1,5 +1,7 @@
 """report.html: one page that needs no other file, no script and no network."""
 
+import math
+import shlex
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,7 +12,7 @@ import markupsafe
 import pandas
 from matplotlib.figure import Figure
 
-from .. import programs, style, sweep
+from .. import programs, style, sweep, tables
 from ..reproduce import thesis_tables
 from ..results import Result
 from ..sweep.plan import Cell, Plan
@@ -18,12 +20,13 @@ from ..tables import Table
 from . import estimators, instances, judging, overview, plots
 from .judging import Finding
 
-_MOST_CELLS_LISTED = 400
+_MOST_CELLS_LISTED = 1000
 
 
 @dataclass(frozen=True)
 class _Example:
     role: str
+    cell: Cell
     name: str
     command: str
 
@@ -35,7 +38,7 @@ def _rerunning(plan: Plan) -> Callable[[str, pandas.Series], _Example]:
         cell = Cell(*(instance[axis] for axis in Cell._fields))
         row = {"example": instance.example, "parameters": cell._asdict() | {"trial": instance.trial},
                "time_limit": efforts[cell].time_limit}
-        return _Example(role, instance.example, sweep.rerun_command(content, row))
+        return _Example(role, cell, instance.example, sweep.rerun_command(content, row))
     return example
 
 
@@ -64,6 +67,10 @@ def _grids(plan: Plan) -> Table:
                       f"Step cap: {plan.max_steps or 'twice the number of variables, plus 4'}.")
 
 
+def _milliseconds(seconds: float) -> str:
+    return f"{tables.significant(1000 * seconds, 2)} ms" if math.isfinite(seconds) else ""
+
+
 def _source(figure: Figure) -> markupsafe.Markup:
     """For an attribute in double quotes. The URL has no such quote and no ampersand, and escaping would swell it."""
     return markupsafe.Markup(plots.data_url(figure))
@@ -72,7 +79,8 @@ def _source(figure: Figure) -> markupsafe.Markup:
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True,
                                      undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    environment.filters |= {"source": _source, "count": "{:,}".format, "describe": judging.describe}
+    environment.filters |= {"source": _source, "count": "{:,}".format, "describe": judging.describe,
+                            "claimed": judging.claimed, "sentence": judging.sentence}
     environment.globals |= {"shown": judging.shown, "look": style.look, "plots": plots, "settings": _settings,
                             "str": str}
     return environment
@@ -95,6 +103,10 @@ def page(plan: Plan, table: pandas.DataFrame, findings: list[Finding], thesis: R
         "delay_table": overview.delay_table(delays), "outcome_table": overview.outcome_table(table),
         "thesis_tables": [thesis_tables.main_table(thesis), thesis_tables.agreement_table(thesis)],
         "thesis_examples": thesis_tables.example_tables(thesis),
+        "thesis_program": ("" if programs.INSTALLED else "build/bin/") + "idealdim-thesis",
+        "first_example": shlex.quote(thesis.rows.example.iloc[0]),
+        "middle_instance": _milliseconds(instances.slowest(table).median()),
+        "slowest_printed": _milliseconds(thesis.rows.seconds[thesis.rows.printed_verdict.notna()].max(skipna=False)),
         "workers": table.groupby(["cpu", "build"]).size().to_dict(),
         "cells": [example("", line) for _, line in first_trials[:_MOST_CELLS_LISTED].iterrows()],
         "cell_count": len(first_trials), "grids": _grids(plan), "sweep_script": programs.script("sweep"),

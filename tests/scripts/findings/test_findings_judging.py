@@ -1,0 +1,119 @@
+"""The seven findings on made-up rows: with known effects and known censoring, and with no effect."""
+
+import math
+
+import pytest
+
+import made_up
+from idealdim_lab.findings import instances, judging, overview
+from idealdim_lab.findings.claims import CLAIMS
+
+
+def table_of(folder, **settings):
+    return instances.from_rows(made_up.sweep(folder, **settings) / "rows.jsonl")
+
+
+def judged(table, number):
+    return judging.judge(CLAIMS[number - 1], table)
+
+
+def effects(method, cell, trial):
+    """pfzt takes 4 times as long with large coefficients, and integers save 90% on a quarter of the trials."""
+    resultants = 24 if cell.bits == 64 else 6
+    return {"pfzt": resultants, "pfzt-boege": resultants / 1.5, "pfzt-nofactor": 2 * resultants, "difzt-lex": 3,
+            "difzt-grad": 1, "difzt-grad-int": 0.1 if trial % 4 == 0 else 1}[method]
+
+
+def late(method, cell, trial):
+    return 3 if method.startswith("pfzt") and trial % 5 == 0 else 2
+
+
+@pytest.fixture(scope="module")
+def censored(tmp_path_factory):
+    """The limit stops pfzt on about a fifth of the instances."""
+    return table_of(tmp_path_factory.mktemp("censored"), factor=effects, step=late, trials=200, time_limit=0.05)
+
+
+@pytest.mark.parametrize("number, truth, tolerance", [(1, 1.5, 0.03), (3, 0.25, 0.03), (4, 2.7, 0.05), (7, 4, 0.1)])
+def test_known_effects_are_recovered_under_censoring(censored, number, truth, tolerance):
+    """For claim 4, the median lies a third of the way up the trials whose ratio is 3: at 3 exp(-0.43 * 0.1 sqrt 6)."""
+    finding = judged(censored, number)
+    assert finding.word == "holds" and finding.overall.censored > 0
+    assert finding.overall.low < truth < finding.overall.high
+    assert finding.overall.value == pytest.approx(truth, rel=tolerance)
+
+
+def test_the_other_known_effects(censored):
+    sparse, reach, earlier = (judged(censored, number) for number in (2, 5, 6))
+    assert [sparse.word, reach.word, earlier.word] == ["holds"] * 3
+    for bits, truth in [(4, 2), (64, 8)]:
+        estimate = sparse.regions[judging.Region(None, "bits", bits)]
+        assert estimate.low < truth < estimate.high
+    # By the normal distribution of the logarithms, doubling the time loses 9.2% and 17.6% with 4 and 64 bits.
+    assert reach.overall.low < -0.134 < reach.overall.high < 0
+    assert earlier.overall.low < 0.2 < earlier.overall.high
+
+
+def test_with_no_effect_none_is_found(tmp_path):
+    table = table_of(tmp_path, trials=330, time_limit=0.5)
+    findings = [judged(table, number) for number in range(1, 8)]
+    # Claims 1 and 5 say that there is no large difference. For claim 4 there is no saving to rank.
+    assert [finding.word for finding in findings] == ["holds", "fails", "fails", "undecided", "holds", "fails", "fails"]
+    for finding in findings[:3] + findings[4:]:
+        assert finding.overall.low <= (1 if finding.claim.statistic.is_ratio else 0) <= finding.overall.high
+
+
+def test_censoring_makes_up_no_effect(tmp_path):
+    table = table_of(tmp_path, trials=50, time_limit=0.002)
+    assert [judged(table, number).word for number in (2, 3, 4, 6, 7)] == ["undecided"] * 5
+
+
+def test_time_outs_count_against_the_slower_method(tmp_path):
+    """Were they dropped, only the instances with a ratio of 1 would be left, and the claim would hold."""
+    table = table_of(tmp_path, trials=50, time_limit=1, methods=["pfzt", "pfzt-boege"],
+                     factor=lambda method, cell, trial: 1e9 if method == "pfzt" and trial % 5 else 1)
+    finding = judged(table, 1)
+    assert (finding.word, finding.overall.instances, finding.overall.censored) == ("fails", 200, 160)
+    assert finding.overall.value is None and finding.overall.high == math.inf
+
+
+def test_a_mixed_finding_says_where(tmp_path):
+    grids = [made_up.GRID | {"variables": [2, 3, 4, 5], "bits": 4}]
+    table = table_of(tmp_path, trials=25, grids=grids, methods=["pfzt", "pfzt-boege"],
+                     factor=lambda method, cell, trial: 5 if (method, cell.variables) == ("pfzt", 5) else 1)
+    finding = judged(table, 1)
+    assert finding.word == "mixed" and judging.sentence(finding).endswith("It fails for sparse, 5 variables.")
+    assert judging.describe(finding.where(judging.SUPPORTS)) == "sparse, 2, 3 or 4 variables"
+
+
+def test_methods_are_timed_on_the_same_steps(tmp_path):
+    made_up.sweep(tmp_path, step=lambda method, cell, trial: 3 if method == "pfzt" else 2)
+    path = tmp_path / "rows.jsonl"
+    path.write_text(path.read_text().replace('"step": 3, "status": "ok"', '"step": 3, "status": "time-limit"'))
+    table = instances.from_rows(path)
+    assert instances.cost(table, "pfzt").high.max() < 1 and instances.decided(table, "pfzt").eq(0).all()
+    assert judged(table, 6).overall.value == 1
+
+
+def test_level_methods_of_one_kind_do_not_split_their_vote(tmp_path):
+    table = table_of(tmp_path, trials=20, grids=[made_up.GRID | {"variables": 2, "bits": 4}],
+                     factor=lambda method, cell, trial: 1 if method.startswith("difzt") else
+                     0.1 if method == "pfzt" and trial <= 9 else 10)
+    [[[winner]]] = (one.rows.values() for one in overview.winner_maps(table))
+    assert winner.method.startswith("difzt") and winner.share == 11 / 20
+
+
+def test_growth_holds_the_other_parameters_equal(tmp_path):
+    grids = [made_up.GRID | {"variables": [2, 3, 4], "bits": 4}, made_up.GRID | {"variables": 4, "terms": 9, "bits": 4}]
+    curves = overview.growth(table_of(tmp_path, trials=3, grids=grids))
+    assert [(one.parameter, set(one.instances.variables), set(one.instances.terms)) for one in curves] == [
+        ("variables", {2, 3, 4}, {3}), ("terms", {4}, {3, 9})]
+
+
+def test_delays_are_counted_from_the_exact_step(tmp_path):
+    steps = {"pfzt": 1, "pfzt-boege": 2, "pfzt-schmidt": 3, "pfzt-nofactor": 99, "kronecker": 1, "difzt-lex": 1}
+    table = table_of(tmp_path, methods=list(steps), step=lambda method, cell, trial: steps[method],
+                     factor=lambda method, cell, trial: 1e12 if method == "kronecker" else 1)
+    assert overview.delays(table).drop_duplicates().to_dict("records") == [{
+        "pfzt": overview.ON_TIME, "pfzt-boege": overview.ONE_LATE, "pfzt-schmidt": overview.LATER,
+        "pfzt-nofactor": overview.NEVER, "kronecker": overview.UNFINISHED}]
