@@ -14,7 +14,9 @@
 #include <fstream>
 #include <new>
 #include <system_error>
+#include <utility>
 
+#include "idealdim/meter/memory.hpp"
 #include "idealdim/meter/meter.hpp"
 #include "lab/timing.hpp"
 
@@ -22,6 +24,7 @@ namespace idealdim::lab {
 namespace {
 
 constexpr double most_milliseconds_between_checks = 10;
+constexpr std::uint64_t most_inherited_bytes = std::uint64_t{8} << 20;
 
 /// On the pipe, each frame is followed by `size` bytes of text.
 struct Frame {
@@ -205,6 +208,37 @@ Outcome run_in_child(const std::function<void(const Channel&)>& work, const Limi
     throw std::system_error(cause, std::generic_category(), "cannot start a child process");
   }
   return Supervisor(child, read_end, limits).watch();
+}
+
+std::vector<Outcome> run_in_turn(std::size_t jobs, const std::function<void(std::size_t, const Channel&)>& work,
+                                 const Limits& limits) {
+  std::vector<Outcome> outcomes;
+  const auto take_turns = [&](const Channel& parent) {
+    const std::uint64_t full = meter::resident_bytes() + most_inherited_bytes;
+    for (std::size_t job = outcomes.size(); job < jobs; ++job) {
+      work(job, parent);
+      parent.allow(limits.seconds);
+      const bool last = job + 1 == jobs || meter::peak_bytes() > full;
+      parent.send("");
+      if (last) return;
+    }
+  };
+  while (outcomes.size() < jobs) {
+    Outcome child = run_in_child(take_turns, limits);
+    std::vector<std::string> messages;
+    for (std::string& message : child.messages) {
+      if (message.empty()) {
+        outcomes.push_back({.messages = std::exchange(messages, {})});
+      } else {
+        messages.push_back(std::move(message));
+      }
+    }
+    if (child.status != Status::ok && outcomes.size() < jobs) {
+      child.messages = std::move(messages);
+      outcomes.push_back(std::move(child));
+    }
+  }
+  return outcomes;
 }
 
 }  // namespace idealdim::lab

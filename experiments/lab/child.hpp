@@ -59,4 +59,10 @@ struct Outcome {
 /// The work may also end itself by throwing `meter::LimitReached`; any other exception is a crash.
 Outcome run_in_child(const std::function<void(const Channel&)>& work, const Limits& limits);
 
+/// The outcomes of `work` on the jobs 0 to `jobs` - 1, which take turns in one child, since a fork can cost more than
+/// a small job. A job that fails, or that leaves the child 8 MiB larger than it began, is the last in its child.
+/// No job may send an empty message. Only one that failed has `seconds` and `peak_bytes`.
+std::vector<Outcome> run_in_turn(std::size_t jobs, const std::function<void(std::size_t, const Channel&)>& work,
+                                 const Limits& limits);
+
 }  // namespace idealdim::lab

@@ -34,8 +34,11 @@ Experiment::Experiment(Settings settings, std::size_t sets)
 
 void Experiment::run(const std::string& example, const algebra::System& system, const Annotate& annotate) {
   std::vector<Run> runs;
+  std::vector<std::vector<Step>> shared;
+  if (settings_.share_process) shared = measure_in_turn(system, settings_.methods, settings_.protocol);
   for (const Method& method : settings_.methods) {
-    std::vector<Step> steps = measure_steps(system, method, settings_.protocol);
+    std::vector<Step> steps =
+        shared.empty() ? measure_steps(system, method, settings_.protocol) : std::move(shared[runs.size()]);
     if (!steps.empty() && steps.back().status == Status::crashed) {
       fmt::print(stderr, "warning: {}: {} crashed at step {}: {}\n", example, method.name, steps.size(),
                  steps.back().error);

@@ -1,5 +1,7 @@
 #include "lab/steps.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <stdexcept>
 #include <utility>
 
@@ -53,31 +55,48 @@ void time_steps(const algebra::System& system, const Method& method, const Proto
   }
 }
 
-/// Fills in the cells of `steps`, which all ended well when they were timed.
+std::vector<Step> timed_steps(const Outcome& outcome) {
+  std::vector<Step> steps;
+  for (const std::string& message : outcome.messages) {
+    const auto report = value_of<Report>(message);
+    steps.push_back({.verdict = report.verdict,
+                     .dimension = report.dimension,
+                     .timing = report.timing,
+                     .peak_bytes = report.peak_bytes});
+  }
+  return steps;
+}
+
+/// Takes `steps` again, which all ended well when they were timed.
 void count_cells(const algebra::System& system, const Method& method, const Protocol& protocol,
-                 std::vector<Step>& steps) {
-  const auto count = [&](const Channel& parent) {
-    const auto set = method.start(system.ring());
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      parent.allow(patience(protocol));
-      meter::Meter meter;
-      meter.count_cells();
-      const Answer answer = take_step(*set, system.polynomials[i], meter);
-      if (answer.verdict != steps[i].verdict || answer.dimension != steps[i].dimension) {
-        throw std::logic_error("the answer changed");
-      }
-      parent.send_value(meter.cells());
+                 const std::vector<Step>& steps, const Channel& parent) {
+  if (!method.counts_cells || steps.empty()) return;
+  const auto set = method.start(system.ring());
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    parent.allow(patience(protocol));
+    meter::Meter meter;
+    meter.count_cells();
+    const Answer answer = take_step(*set, system.polynomials[i], meter);
+    if (answer.verdict != steps[i].verdict || answer.dimension != steps[i].dimension) {
+      throw std::logic_error("the answer changed");
     }
-  };
-  const Outcome outcome = run_in_child(count, {.seconds = patience(protocol), .bytes = protocol.limits.bytes});
-  const std::size_t counted = outcome.messages.size();
-  for (std::size_t i = 0; i < counted; ++i) steps[i].cells = value_of<std::uint64_t>(outcome.messages[i]);
-  if (outcome.status == Status::crashed && counted < steps.size()) {
+    parent.send_value(meter.cells());
+  }
+}
+
+Step failed_step(const Outcome& outcome, std::string error) {
+  return {.status = outcome.status,
+          .timing = {.seconds = outcome.seconds, .runs = 1},
+          .peak_bytes = outcome.peak_bytes,
+          .error = std::move(error)};
+}
+
+void add_cells(const Outcome& counting, std::vector<Step>& steps) {
+  const std::size_t counted = counting.messages.size();
+  for (std::size_t i = 0; i < counted; ++i) steps[i].cells = value_of<std::uint64_t>(counting.messages[i]);
+  if (counting.status == Status::crashed && counted < steps.size()) {
     steps.resize(counted + 1);
-    steps.back() = {.status = Status::crashed,
-                    .timing = {.seconds = outcome.seconds, .runs = 1},
-                    .peak_bytes = outcome.peak_bytes,
-                    .error = "when counting cells: " + outcome.error};
+    steps.back() = failed_step(counting, "when counting cells: " + counting.error);
   }
 }
 
@@ -99,27 +118,34 @@ std::vector<Method> thesis_methods() {
   return methods;
 }
 
-std::vector<Step> measure_steps(const algebra::System& system, const Method& method, const Protocol& protocol) {
-  const Outcome outcome = run_in_child([&](const Channel& parent) { time_steps(system, method, protocol, parent); },
-                                       {.seconds = patience(protocol), .bytes = protocol.limits.bytes});
-  std::vector<Step> steps;
-  for (const std::string& message : outcome.messages) {
-    const auto report = value_of<Report>(message);
-    steps.push_back({.verdict = report.verdict,
-                     .dimension = report.dimension,
-                     .timing = report.timing,
-                     .peak_bytes = report.peak_bytes});
-  }
-  if (method.counts_cells && !steps.empty()) count_cells(system, method, protocol, steps);
+std::vector<std::vector<Step>> measure_in_turn(const algebra::System& system, std::span<const Method> methods,
+                                               const Protocol& protocol) {
+  const Limits limits{.seconds = patience(protocol), .bytes = protocol.limits.bytes};
+  const auto time = [&](std::size_t i, const Channel& parent) { time_steps(system, methods[i], protocol, parent); };
+  const std::vector<Outcome> timed = run_in_turn(methods.size(), time, limits);
+  std::vector<std::vector<Step>> runs;
+  std::ranges::transform(timed, std::back_inserter(runs), timed_steps);
 
-  const bool unbroken = steps.empty() || steps.back().status == Status::ok;
-  if (outcome.status != Status::ok && unbroken && steps.size() < system.polynomials.size()) {
-    steps.push_back({.status = outcome.status,
-                     .timing = {.seconds = outcome.seconds, .runs = 1},
-                     .peak_bytes = outcome.peak_bytes,
-                     .error = outcome.error});
+  if (std::ranges::any_of(methods, &Method::counts_cells)) {
+    const auto count = [&](std::size_t i, const Channel& parent) {
+      count_cells(system, methods[i], protocol, runs[i], parent);
+    };
+    const std::vector<Outcome> counted = run_in_turn(methods.size(), count, limits);
+    for (std::size_t i = 0; i < runs.size(); ++i) add_cells(counted[i], runs[i]);
   }
-  return steps;
+
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    std::vector<Step>& steps = runs[i];
+    const bool unbroken = steps.empty() || steps.back().status == Status::ok;
+    if (timed[i].status != Status::ok && unbroken && steps.size() < system.polynomials.size()) {
+      steps.push_back(failed_step(timed[i], timed[i].error));
+    }
+  }
+  return runs;
+}
+
+std::vector<Step> measure_steps(const algebra::System& system, const Method& method, const Protocol& protocol) {
+  return measure_in_turn(system, {&method, 1}, protocol).front();
 }
 
 }  // namespace idealdim::lab

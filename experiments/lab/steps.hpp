@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -50,5 +51,9 @@ struct Step {
 /// The steps that `method` takes on the polynomials of `system`, in order. One that fails is the last.
 /// Times come from one child process and cells from another, so counting costs no time and repeating no cells.
 std::vector<Step> measure_steps(const algebra::System& system, const Method& method, const Protocol& protocol);
+
+/// The same for each of `methods`, which share those two processes as far as `run_in_turn` lets them.
+std::vector<std::vector<Step>> measure_in_turn(const algebra::System& system, std::span<const Method> methods,
+                                               const Protocol& protocol);
 
 }  // namespace idealdim::lab

@@ -23,7 +23,8 @@ struct Timing {
 
 /// The median time of work whose first run took `first` seconds. `run_again` does it once more and returns the time,
 /// set-up excluded. Runs go on for `min_seconds`. There are three at least, unless they pass ten times `min_seconds`,
-/// because a new process spends much of its first run on page faults.
+/// because a new process spends much of its first run on page faults. For that reason a first run under 20 ms is never
+/// the only one, unless `min_seconds` is 0. Of two runs, the quicker counts.
 Timing median_time(double first, const std::function<double()>& run_again, double min_seconds);
 
 }  // namespace idealdim::lab

@@ -23,6 +23,7 @@ struct Request {
   std::optional<std::uint32_t> trials;
   std::optional<std::uint32_t> only_trial;
   bool no_cells = false;
+  bool share_process = false;
   bool end_with_parent = false;
 
   GrowPlan completed() const {
@@ -76,11 +77,13 @@ void add_options(CommandLine& line, Request& request) {
   line.option("--stop-after", "SECONDS", "Begin no further trial after this time",
               [&](Text text) { plan.stop_after = seconds(text); });
   line.flag("--no-cells", "Count no cells, which saves running every step once more", request.no_cells);
+  line.flag("--share-process", "Let a set's methods take turns in one child process", request.share_process);
   line.flag("--end-with-parent", "End at once if the process that started this one does", request.end_with_parent);
 }
 
 int serve(const Request& request, Settings settings) {
   if (request.end_with_parent) prctl(PR_SET_PDEATHSIG, SIGKILL);
+  settings.share_process = request.share_process;
   if (request.no_cells) {
     for (Method& method : settings.methods) method.counts_cells = false;
   }

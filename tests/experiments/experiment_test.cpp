@@ -75,6 +75,17 @@ TEST_F(Harness, ACrashWhileCountingCostsOneRow) {
       "crashed");
 }
 
+TEST_F(Harness, ACrashInASharedProcessCostsOneRow) {
+  settings.share_process = true;
+  for (const bool when_counting : {false, true}) {
+    expect_one_row_lost(
+        [=](meter::Meter& meter) {
+          if (meter.counting_cells() == when_counting) std::raise(SIGKILL);
+        },
+        "crashed");
+  }
+}
+
 TEST_F(Harness, TheParentEndsAStepThatHangs) {
   settings.protocol.limits.seconds = 0.5;
   expect_one_row_lost([](meter::Meter&) { fixtures::hang(); }, "time-limit");
@@ -152,6 +163,9 @@ TEST_F(Harness, TheSameSeedGivesTheSamePolynomialsVerdictsAndCells) {
     EXPECT_NE(grown({.family = family, .seed = 8, .trials = 3}), first);
     settings.protocol.min_seconds = 0.001;  // How often a step was repeated must not show in the cells.
     EXPECT_EQ(grown({.family = family, .seed = 7, .trials = 3}), first);
+    settings.share_process = true;  // Nor what ran before in the same process.
+    EXPECT_EQ(grown({.family = family, .seed = 7, .trials = 3}), first);
+    settings.share_process = false;
 
     json last_trial = json::array();
     for (const json& row : first) {

@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <unistd.h>
 
 #include "lab/agreement.hpp"
 
@@ -45,6 +46,30 @@ TEST(MedianTime, AColdFirstRunIsOutvoted) {
       0.02, [] { return 1e-6; }, 0.01);
   EXPECT_GE(timing.runs, 2U);
   EXPECT_EQ(timing.seconds, 1e-6);
+}
+
+TEST(MedianTime, AShortFirstRunIsNeverTheOnlyOne) {
+  const auto again = [] { return 1e-6; };
+  EXPECT_EQ(median_time(0.01, again, 1e-9).seconds, 1e-6);
+  EXPECT_EQ(median_time(0.01, again, 0).runs, 1U);
+}
+
+TEST(Child, JobsShareAProcessUntilOneFailsOrGrowsLarge) {
+  std::string ballast;
+  const auto work = [&](std::size_t job, const Channel& parent) {
+    parent.send_value(getpid());
+    if (job == 1) _exit(1);
+    if (job == 3) ballast.assign(std::size_t{32} << 20, 'x');
+  };
+  std::vector<pid_t> processes;
+  for (const Outcome& outcome : run_in_turn(5, work, {.seconds = 600})) {
+    EXPECT_EQ(outcome.status, processes.size() == 1 ? Status::crashed : Status::ok);
+    processes.push_back(value_of<pid_t>(outcome.messages.at(0)));
+  }
+  ASSERT_EQ(processes.size(), 5U);
+  EXPECT_EQ(processes, (std::vector{processes[0], processes[0], processes[2], processes[2], processes[4]}));
+  EXPECT_NE(processes[1], processes[2]);
+  EXPECT_NE(processes[3], processes[4]);
 }
 
 TEST(Child, MessagesOfAnySizeArriveInOrder) {

@@ -53,7 +53,7 @@ def arguments(plan: Plan, instance: Instance) -> list[str]:
         "time-limit": instance.time_limit, "memory-limit": plan.memory_limit, "min-time": plan.min_time,
         "max-steps": plan.max_steps}
     words = [word for name, value in options.items() if value is not None for word in (f"--{name}", str(value))]
-    return words if plan.count_cells else [*words, "--no-cells"]
+    return [*words, "--share-process", *([] if plan.count_cells else ["--no-cells"])]
 
 
 def rerun_command(plan: dict[str, Any], row: dict[str, Any]) -> str:
