@@ -82,3 +82,14 @@ def timed_resultant(system: System, route: str) -> Job:
 
     return Job([str(programs.find("idealdim-time-resultant")), route, "system.txt"],
                {"system.txt": _text(system)}, read)
+
+
+def refutation(system: System, degree: int | None = None) -> Job:
+    """Without a degree, the search for the least."""
+    def read(output: str) -> Fields:
+        record = _record(output)
+        return {key: record[key] for key in ("refuted", "least_degree", "space_dimension")}
+
+    flags = [] if degree is None else ["--degree", str(degree)]
+    return Job([*_command("refute", system.characteristic, flags), "--json", "system.txt"],
+               {"system.txt": _text(system)}, read)

@@ -1,6 +1,6 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import corpus, exact, formats, growth, kernel, projection, random, reading, resultants
+from . import corpus, exact, formats, growth, kernel, projection, random, reading, refute, resultants
 
 SUITES = {
     "random": random.SUITE,
@@ -12,4 +12,5 @@ SUITES = {
     "reading": reading.SUITE,
     "resultants": resultants.SUITE,
     "projection": projection.SUITE,
+    "refute": refute.SUITE,
 }
