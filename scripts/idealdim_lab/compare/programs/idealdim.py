@@ -54,13 +54,20 @@ def plain_dimension(system: System, flags: Sequence[str]) -> Job:
     return Job([*_command("dim", system.characteristic, flags), "system.txt"], {"system.txt": _text(system)}, read)
 
 
-def basis(system: System, flags: Sequence[str] = (), threads: int = 1) -> Job:
-    def read(output: str) -> Fields:
-        record = _record(output)
-        return {"basis": as_basis(system.read(record["basis"])), "certainty": record["certainty"]}
+def read_basis(system: System, output: str) -> Fields:
+    record = _record(output)
+    return {"basis": as_basis(system.read(record["basis"])), "certainty": record["certainty"]}
 
+
+def basis(system: System, flags: Sequence[str] = (), threads: int = 1) -> Job:
     return Job([*_command("basis", system.characteristic, flags, threads), "--json", "system.txt"],
-               {"system.txt": _text(system)}, read)
+               {"system.txt": _text(system)}, lambda output: read_basis(system, output))
+
+
+def relations(space: System, arguments: Sequence[str], text: str) -> Job:
+    """The basis, in the variables of `space`, that `points` or `implicitize` finds for `text`."""
+    return Job([*_command(arguments[0], space.characteristic, arguments[1:]), "--json", "input.txt"],
+               {"input.txt": text}, lambda output: read_basis(space, output))
 
 
 def projection(system: System) -> Job:

@@ -25,6 +25,11 @@ def job(statements: str, read: Callable[[str], Fields]) -> Job:
     return Job(_COMMAND, {"script.sing": statements + "quit;\n"}, read)
 
 
+def reducing_ring(system: System, order: str) -> str:
+    """Declares R, in which `std` gives reduced bases."""
+    return _ring(system, _ORDERS[order]) + "option(redSB); option(redTail);\n"
+
+
 def _ring(system: System, ordering: str) -> str:
     return f"ring R={system.characteristic},({system.variable_list()}),{ordering}; short=0;\n"
 

@@ -1,0 +1,60 @@
+// idealdim implicitize: the relations of a parametrisation.
+#include "cli/command.hpp"
+#include "idealdim/api/draft_points.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+class Implicitize : public Command {
+ public:
+  Description describe() override {
+    return {.name = "implicitize",
+            .summary = "Find the equations of a parametrised curve or surface",
+            .example = "idealdim implicitize -e 'x = (1-t^2)/(1+t^2), y = 2t/(1+t^2)'",
+            .options = {order_option(order_), prove_option(prove_)},
+            .input = "Polynomials or rational functions, as in x = t^2, y = 1/t"};
+  }
+
+  void prepare(Record& record) const override {
+    record.set_text("order", order_);
+    for (const char* key : {"parameters", "status", "basis", "certainty", "seconds", "seed"}) record.set_null(key);
+  }
+
+  Task read(const Input& input) const override {
+    return {std::nullopt, 0,
+            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
+              print(implicitize(text, {order_named(order_), prove_, reading, settings.resources}), settings, report);
+            }};
+  }
+
+ private:
+  void print(ImplicitizeResult result, const Settings& settings, Report& report) const {
+    report.status = result.status;
+    report.record.set_real("seconds", result.seconds);
+    if (!result.variables.empty()) {
+      report.record.set_texts("variables", result.variables);
+      report.record.set_texts("parameters", result.parameters);
+      report.record.set_integer("characteristic", result.characteristic);
+    }
+    if (result.status != Status::ok) return;
+    if (settings.json) {
+      report.record.set_texts("basis", std::move(result.basis));
+      report.record.set_text("certainty", to_string(result.certainty));
+      return;
+    }
+    report.text = "# reduced Gröbner basis in " + order_ + " of all relations" +
+                  (result.parameters.empty() ? "" : ", without " + joined(result.parameters)) + " (" +
+                  how_sure(result.certainty, result.seed) + ")\n" +
+                  declarations(result.variables, result.characteristic);
+    report.lines = result.basis.empty() ? std::vector<std::string>{"0"} : std::move(result.basis);
+  }
+
+  std::string order_ = "grevlex";
+  bool prove_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> implicitize_command() { return std::make_unique<Implicitize>(); }
+
+}  // namespace idealdim::cli

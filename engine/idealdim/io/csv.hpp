@@ -1,0 +1,26 @@
+// The cells of a table as a spreadsheet saves it (RFC 4180), with commas, semicolons, tabs or spaces between them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "idealdim/io/source.hpp"
+
+namespace idealdim::io {
+
+struct Cell {
+  std::string text;        ///< Without its quotation marks and the space around it.
+  std::size_t offset = 0;  ///< In the source.
+};
+
+struct Csv {
+  char delimiter = ',';   ///< A space stands for any run of blanks.
+  bool declared = false;  ///< By a first line such as "sep=;".
+  /// Without comments, empty rows, and the empty cells at the end of a row.
+  std::vector<std::vector<Cell>> rows{};
+};
+
+/// Throws `InputError`.
+Csv read_csv(const Source& source);
+
+}  // namespace idealdim::io

@@ -1,0 +1,27 @@
+// A table with one point in each row. docs/points.md describes it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "idealdim/io/text_reader.hpp"
+
+namespace idealdim::io {
+
+struct PointTable {
+  std::vector<std::string> names;  ///< Of the coordinates, largest first.
+  std::uint64_t characteristic = 0;
+  std::vector<std::vector<algebra::Rational>> rows{};  ///< Over Q; the characteristic divides no denominator.
+  std::vector<std::uint32_t> orders{};                 ///< One for each row, or none.
+};
+
+struct PointLayout {
+  bool projective = false;  ///< A row of zeros is refused.
+  bool hermite = false;     ///< There are orders: in the last column, unless one is headed "order".
+};
+
+/// Throws `InputError`.
+PointTable read_points(std::string_view bytes, const ReadSettings& settings, PointLayout layout);
+
+}  // namespace idealdim::io
