@@ -1,0 +1,16 @@
+// The Hilbert series of an ideal. It needs only leading monomials, so over Q no basis is lifted.
+#pragma once
+
+#include "idealdim/algebra/hilbert_series.hpp"
+#include "idealdim/dimension/problem.hpp"
+
+namespace idealdim::quotients {
+
+struct IdealSeries {
+  algebra::HilbertNumerator numerator{};  ///< Of the leading ideal in a graded order; all such orders give the same.
+  bool proved = true;
+};
+
+IdealSeries ideal_series(const dimensions::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter);
+
+}  // namespace idealdim::quotients
