@@ -1,0 +1,99 @@
+// idealdim recurrence: the free initial values of linear difference equations, and any term.
+#include "cli/outcome.hpp"
+#include "idealdim/api/draft_quotient.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+void fill(const RecurrenceResult& result, Record& record) {
+  record.set_text("sequence", result.sequence);
+  if (result.free_count) record.set_digits("free_count", *result.free_count);
+  if (result.free) {
+    std::vector<std::string> lists;
+    for (const auto& index : *result.free) lists.push_back(std::string("[").append(joined(index)).append("]"));
+    record.set_digit_list("free", lists);
+  }
+  record.set_texts("free_ranges", result.free_ranges);
+  std::vector<Record> terms;
+  for (const RecurrenceTerm& term : result.terms) {
+    Record& inner = terms.emplace_back();
+    inner.set_digit_list("index", term.index);
+    inner.set_text("form", term.form);
+    term.value ? inner.set_text("value", *term.value) : inner.set_null("value");
+  }
+  record.set_records("terms", terms);
+}
+
+std::vector<std::string> lines_of(const RecurrenceResult& result) {
+  const auto written = [&](const std::vector<std::string>& index) {
+    return result.sequence + "(" + joined(index, ",") + ")";
+  };
+  std::vector<std::string> lines{"free initial values of " + written(result.variables) + ": " +
+                                 result.free_count.value_or("infinitely many") + " (" +
+                                 how_sure(result.certainty, result.seed) + ")"};
+  constexpr std::size_t most_listed_singly = 100;
+  std::vector<std::string> free = result.free_ranges;
+  if (result.free && result.free->size() <= most_listed_singly) {
+    free.clear();
+    for (const auto& index : *result.free) free.push_back(written(index));
+  }
+  lines.push_back("  " + (free.empty() ? std::string("every term is 0") : joined(free)));
+  for (const RecurrenceTerm& term : result.terms) lines.push_back(written(term.index) + " = " + term.form);
+  return lines;
+}
+
+class Recurrence : public Command {
+ public:
+  Description describe() override {
+    return {.name = "recurrence",
+            .summary = "Solve linear difference equations: their free initial values, and any term",
+            .example = "idealdim recurrence -e 'f(n+2) = f(n+1) + f(n)' --initial 'f(0)=0, f(1)=1' --term 100",
+            .options = {{"--term", Repeated{&options_.terms},
+                         "A term to find, or a range such as 0..9; it may be repeated", "I,J"},
+                        {"--initial", Repeated{&options_.initial}, "Initial values, such as 'w(1,2)=1, w(*,*)=0'",
+                         "VALUES"},
+                        order_option(order_),
+                        prove_option(options_.prove)},
+            .input = "Difference equations, or a system in which x^i*y^j is the shift by (i,j)"};
+  }
+
+  void prepare(Record& record) const override {
+    record.set_text("order", order_);
+    for (const char* key :
+         {"status", "sequence", "free_count", "free", "free_ranges", "terms", "certainty", "seconds", "seed"}) {
+      record.set_null(key);
+    }
+  }
+
+  Task read(const Input& input) const override {
+    return {std::nullopt, 0,
+            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
+              run(text, reading, settings, report);
+            }};
+  }
+
+ private:
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
+    RecurrenceOptions options = options_;
+    options.order = order_named(order_);
+    options.reading = reading;
+    options.resources = settings.resources;
+    const RecurrenceResult result = recurrence(text, options);
+    if (!result.sequence.empty()) {
+      report.record.set_texts("variables", result.variables);
+      report.record.set_integer("characteristic", result.characteristic);
+    }
+    if (!note_run(result, report)) return;
+    if (settings.json) return fill(result, report.record);
+    report.lines = lines_of(result);
+  }
+
+  std::string order_ = "grevlex";
+  RecurrenceOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> recurrence_command() { return std::make_unique<Recurrence>(); }
+
+}  // namespace idealdim::cli

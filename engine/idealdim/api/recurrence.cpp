@@ -1,0 +1,125 @@
+// The method is Oberst's, as Pauer describes it: the standard monomials are the free terms, and the normal form of a
+// monomial says how its term depends on them.
+#include "idealdim/api/boundary.hpp"
+#include "idealdim/api/draft_quotient.hpp"
+#include "idealdim/dimension/automatic_basis.hpp"
+#include "idealdim/io/recurrence_reader.hpp"
+#include "idealdim/quotient/initial_values.hpp"
+
+namespace idealdim {
+namespace {
+
+using algebra::Polynomial;
+using algebra::Rational;
+using quotients::Index;
+
+std::vector<std::string> in_decimal(const Index& index) {
+  std::vector<std::string> parts;
+  for (const algebra::Integer& part : index) parts.push_back(part.str());
+  return parts;
+}
+
+void append_summand(std::string& sum, const Rational& coefficient, const std::string& term) {
+  if (!sum.empty() && coefficient.sign() > 0) sum += '+';
+  if (term.empty() || (coefficient != 1 && coefficient != -1)) {
+    sum.append(coefficient.str()).append(term.empty() ? "" : "*");
+  } else if (coefficient == -1) {
+    sum += '-';
+  }
+  sum += term;
+}
+
+struct Setting {
+  quotients::TermNotation notation;
+  algebra::Ring ring;
+  algebra::Order order;
+};
+
+void describe_free_terms(const std::vector<quotients::ExponentBox>& boxes, const Setting& setting,
+                         RecurrenceResult& result, meter::Meter& meter) {
+  for (const quotients::ExponentBox& box : boxes) {
+    meter.spend(100 * box.size());
+    result.free_ranges.push_back(setting.notation.written(box));
+  }
+  const std::optional<algebra::Integer> count = quotients::count_in(boxes);
+  if (count) result.free_count = count->str();
+  if (!count || *count > 100'000) return;
+  result.free.emplace();
+  for (const algebra::Monomial& monomial : quotients::monomials_in(boxes, setting.order, meter)) {
+    meter.spend(100 * setting.ring.variables);
+    result.free->push_back(in_decimal(quotients::index_of(monomial, setting.ring.variables)));
+  }
+}
+
+RecurrenceTerm term_from(const Index& index, const Polynomial& normal_form, const quotients::InitialValues& initial,
+                         const Setting& setting, meter::Meter& meter) {
+  RecurrenceTerm term{in_decimal(index)};
+  Rational known;
+  for (const std::size_t i : normal_form.terms_by(setting.order)) {
+    const Rational& coefficient = normal_form.coefficient(i);
+    meter.spend(500 + 10 * coefficient.bits());
+    const Index free = quotients::index_of(normal_form.monomial(i), setting.ring.variables);
+    if (const std::optional<Rational> value = initial.at(free)) {
+      known += coefficient * *value;
+    } else {
+      append_summand(term.form, coefficient, setting.notation.written(free));
+    }
+  }
+  if (const std::uint64_t p = setting.ring.characteristic; p != 0)
+    known = algebra::Integer::from_unsigned(*known.residue(p));
+  if (term.form.empty()) {
+    term.value = term.form = known.str();
+  } else if (!known.is_zero()) {
+    append_summand(term.form, known, "");
+  }
+  return term;
+}
+
+}  // namespace
+
+RecurrenceResult recurrence(std::string_view equations, const RecurrenceOptions& options) {
+  RecurrenceResult result{.seed = api::seed_of(options.resources)};
+  const api::Run run = api::run_metered(options.resources, [&](meter::Meter& meter) {
+    const ReadOptions& reading = options.reading;
+    io::Recurrence input = io::read_recurrence(equations, {reading.variables, reading.characteristic, reading.name});
+    result.sequence = input.sequence;
+    result.variables = input.shifts.names;
+    result.characteristic = input.shifts.characteristic;
+    const Setting setting{
+        {input.sequence, input.shifts.names}, input.shifts.ring(), api::internal_order(options.order)};
+    input.initial.insert(input.initial.end(), options.initial.begin(), options.initial.end());
+    quotients::InitialValues initial(input.initial, setting.notation, setting.ring);
+    std::vector<Index> wanted;
+    for (const std::string& text : options.terms) {
+      std::ranges::move(setting.notation.read(text, meter), std::back_inserter(wanted));
+    }
+
+    const meter::Workers workers(options.resources.threads);
+    const dimensions::Basis basis = dimensions::automatic_basis(
+        {setting.ring, std::move(input.shifts.polynomials)}, setting.order, 0,
+        {.prove = options.prove, .workers = workers, .chance = modular::Chance(result.seed)}, meter);
+    const auto leads = std::visit([](const auto& packed) { return packed.leading_monomials(); }, basis.packed);
+    const std::vector<quotients::ExponentBox> free = quotients::standard_boxes(leads, setting.ring.variables, meter);
+    initial.assign(leads, free, setting.order, meter);
+
+    RecurrenceResult answer = result;
+    answer.certainty = basis.proved ? Certainty::proved : Certainty::probable;
+    describe_free_terms(free, setting, answer, meter);
+    quotients::NormalForms forms(basis.polynomials(), setting.ring, setting.order, meter);
+    Polynomial form;
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+      // Within a range, each term is one shift away from the one before.
+      Index before = wanted[i];
+      if (!before.empty()) before.back() -= 1;
+      const bool follows = i > 0 && !before.empty() && before == wanted[i - 1];
+      form = follows ? forms.of(Polynomial::variable(setting.ring.variables - 1) * form) : forms.of_power(wanted[i]);
+      answer.terms.push_back(term_from(wanted[i], form, initial, setting, meter));
+    }
+    result = std::move(answer);
+  });
+  result.status = run.status;
+  result.seconds = run.seconds;
+  return result;
+}
+
+}  // namespace idealdim

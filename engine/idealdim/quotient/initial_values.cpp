@@ -1,0 +1,141 @@
+#include "idealdim/quotient/initial_values.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "idealdim/io/text_reader.hpp"
+
+namespace idealdim::quotients {
+namespace {
+
+using algebra::Integer;
+using algebra::Polynomial;
+using algebra::Rational;
+
+std::size_t open_indices(const std::vector<std::optional<Integer>>& pattern) {
+  return static_cast<std::size_t>(std::ranges::count(pattern, false, &std::optional<Integer>::has_value));
+}
+
+std::string quoted(std::string_view text) { return std::string("\"").append(io::abridged(text)).append("\""); }
+
+}  // namespace
+
+InitialValues::InitialValues(const std::vector<std::string>& texts, TermNotation notation, algebra::Ring ring)
+    : notation_(std::move(notation)), ring_(ring) {
+  for (const std::string& text : texts) {
+    for (const std::string_view item : list_items(text)) add(item);
+  }
+  if (!bare_.empty() && !items_.empty()) {
+    throw std::invalid_argument("write all initial values with their terms, as in " +
+                                io::abridged(notation_.written(Index(ring_.variables))) + "=1, or all as bare numbers");
+  }
+}
+
+void InitialValues::add(std::string_view text) {
+  const std::size_t last = text.rfind('=');
+  if (last == std::string_view::npos) return bare_.push_back(read_value(text, text));
+  const Polynomial value = read_value(text.substr(last + 1), text);
+  for (std::size_t begin = 0; begin <= last;) {  // Each term of a chain such as f(0) = f(1) = 1.
+    const std::size_t end = text.find('=', begin);
+    Item& item = items_.emplace_back(Item{{}, value, std::string(text)});
+    for (const std::string_view part : notation_.parts_of(text.substr(begin, end - begin))) {
+      const bool is_open = part == "*" || part == notation_.indices[item.pattern.size()];
+      item.pattern.push_back(is_open ? std::nullopt : std::optional(TermNotation::number_in(part, text)));
+    }
+    begin = end + (text.substr(end).starts_with("==") ? 2 : 1);
+  }
+}
+
+Polynomial InitialValues::read_value(std::string_view value, std::string_view item) const {
+  try {
+    return io::read_polynomial(value, notation_.indices, ring_.characteristic);
+  } catch (const io::InputError& error) {
+    throw std::invalid_argument("the initial value " + quoted(item) +
+                                " is no number or polynomial in the indices: " + error.cause());
+  }
+}
+
+Rational InitialValues::evaluated(const Polynomial& value, const Index& index) const {
+  constexpr std::uint64_t most_bits = std::uint64_t{1} << 26;
+  const Integer prime = Integer::from_unsigned(ring_.characteristic);
+  Rational sum;
+  for (std::size_t i = 0; i < value.size(); ++i) {
+    Rational term = value.coefficient(i);
+    for (const auto [variable, exponent] : value.monomial(i)) {
+      Integer power;
+      if (!prime.is_zero()) {
+        fmpz_powm_ui(power.raw(), index[variable].raw(), exponent, prime.raw());
+      } else if (index[variable].bits() * exponent > most_bits) {
+        throw std::invalid_argument("the initial value of " + io::abridged(notation_.written(index)) + " is too large");
+      } else {
+        fmpz_pow_ui(power.raw(), index[variable].raw(), exponent);
+      }
+      term *= power;
+    }
+    sum += term;
+  }
+  return prime.is_zero() ? sum : Rational(Integer::from_unsigned(sum.residue(ring_.characteristic).value()));
+}
+
+void InitialValues::set(const Index& index, const Polynomial& value) {
+  const Rational number = evaluated(value, index);
+  if (single_.try_emplace(index, number).first->second == number) return;
+  throw std::invalid_argument(io::abridged(notation_.written(index)) + " is given two different initial values");
+}
+
+void InitialValues::assign(const std::vector<algebra::Monomial>& leads, const std::vector<ExponentBox>& free,
+                           algebra::Order order, meter::Meter& meter) {
+  const auto refuse = [&](const std::string& fault) {
+    std::string list;
+    for (const ExponentBox& box : free) list.append(list.empty() ? "" : ", ").append(notation_.written(box));
+    throw std::invalid_argument(fault + "; the free terms, which depend on the term order, are " +
+                                (free.empty() ? "none" : io::abridged(list)));
+  };
+  if (!bare_.empty()) {
+    if (count_in(free) != Integer::from_unsigned(bare_.size()))
+      refuse("bare initial values must be one for each free term");
+    const std::vector<algebra::Monomial> terms = monomials_in(free, order, meter);
+    for (std::size_t i = 0; i < terms.size(); ++i) set(index_of(terms[i], ring_.variables), bare_[i]);
+  }
+  for (const Item& item : items_) {
+    meter.spend(100 + 20 * leads.size());
+    const auto reaches = [&](algebra::Power power) {
+      return !item.pattern[power.variable] || *item.pattern[power.variable] >= power.exponent;
+    };
+    const std::size_t open = open_indices(item.pattern);
+    const bool is_the_rest = open != 0 && open == ring_.variables;
+    if (!is_the_rest &&
+        std::ranges::any_of(leads, [&](const auto& lead) { return std::ranges::all_of(lead, reaches); })) {
+      refuse(quoted(item.text) + " sets a term that is not free");
+    }
+    if (open != 0) {
+      families_.push_back(item);
+      continue;
+    }
+    Index index;
+    for (const std::optional<Integer>& part : item.pattern) index.push_back(*part);
+    set(index, item.value);
+  }
+  std::ranges::stable_sort(families_, {}, [](const Item& item) { return open_indices(item.pattern); });
+}
+
+std::optional<Rational> InitialValues::at(const Index& index) const {
+  if (const auto found = single_.find(index); found != single_.end()) return found->second;
+  const Item* chosen = nullptr;
+  std::optional<Rational> value;
+  for (const Item& item : families_) {
+    if (chosen != nullptr && open_indices(item.pattern) != open_indices(chosen->pattern)) break;
+    const auto fits = [](const std::optional<Integer>& fixed, const Integer& part) { return !fixed || *fixed == part; };
+    if (!std::ranges::equal(item.pattern, index, fits)) continue;
+    Rational own = evaluated(item.value, index);
+    if (value && *value != own) {
+      throw std::invalid_argument(quoted(chosen->text) + " and " + quoted(item.text) + " differ at " +
+                                  io::abridged(notation_.written(index)) + "; give that term a value of its own");
+    }
+    chosen = &item;
+    value = std::move(own);
+  }
+  return value;
+}
+
+}  // namespace idealdim::quotients

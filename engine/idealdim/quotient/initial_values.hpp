@@ -1,0 +1,47 @@
+// The values that a user gives to the free terms of a recurrence.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "idealdim/quotient/sequence_terms.hpp"
+
+namespace idealdim::quotients {
+
+/// All members throw `std::invalid_argument` for values that cannot be used.
+class InitialValues {
+ public:
+  /// Each text is a list of items such as "w(1,2)=3", "w(*,0)=1" and "w(i,0)=i^2", or else of bare numbers.
+  InitialValues(const std::vector<std::string>& texts, TermNotation notation, algebra::Ring ring);
+
+  /// Checks that the terms named are free, and gives bare numbers to the free terms in rising order.
+  void assign(const std::vector<algebra::Monomial>& leads, const std::vector<ExponentBox>& free, algebra::Order order,
+              meter::Meter& meter);
+  /// By the item with the most fixed indices that covers this free term.
+  std::optional<algebra::Rational> at(const Index& index) const;
+
+ private:
+  /// Nothing stands for any index.
+  using Pattern = std::vector<std::optional<algebra::Integer>>;
+  struct Item {
+    Pattern pattern;
+    algebra::Polynomial value;  ///< In the indices.
+    std::string text;
+  };
+
+  void add(std::string_view text);
+  algebra::Polynomial read_value(std::string_view value, std::string_view item) const;
+  algebra::Rational evaluated(const algebra::Polynomial& value, const Index& index) const;
+  void set(const Index& index, const algebra::Polynomial& value);
+
+  TermNotation notation_;
+  algebra::Ring ring_;
+  std::vector<Item> items_;
+  std::vector<algebra::Polynomial> bare_;
+  std::map<Index, algebra::Rational> single_;  ///< The terms that have an item of their own.
+  std::vector<Item> families_;                 ///< The other items, with the most fixed indices first.
+};
+
+}  // namespace idealdim::quotients
