@@ -34,6 +34,12 @@ def methods() -> list[str]:
     return re.split(r",\s+", listed[0])
 
 
+def whole_record(name: str, system: System, flags: Sequence[str] = ()) -> Job:
+    """The answer is the JSON object of the command `name`."""
+    return Job([*_command(name, system.characteristic, flags), "--json", "system.txt"], {"system.txt": _text(system)},
+               _record)
+
+
 def dimensions(systems: Sequence[System], flags: Sequence[str] = ()) -> Job:
     """One line for each system. All must be over one field."""
     def read(line: str) -> Fields:

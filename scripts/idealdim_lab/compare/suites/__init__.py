@@ -1,6 +1,6 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import corpus, exact, formats, growth, kernel, projection, random, reading, refute, resultants
+from . import corpus, exact, formats, forms, growth, kernel, projection, random, reading, refute, residues, resultants
 
 SUITES = {
     "random": random.SUITE,
@@ -8,6 +8,8 @@ SUITES = {
     "corpus": corpus.SUITE,
     "kernel": kernel.SUITE,
     "exact": exact.SUITE,
+    "residues": residues.SUITE,
+    "forms": forms.SUITE,
     "formats": formats.SUITE,
     "reading": reading.SUITE,
     "resultants": resultants.SUITE,
