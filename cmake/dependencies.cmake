@@ -9,3 +9,19 @@ find_path(IDEALDIM_FLINT_INCLUDE flint/fmpz.h REQUIRED)
 # Only the headers of Highway are used: see meter/processor.hpp.
 find_path(IDEALDIM_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 find_path(IDEALDIM_PUGIXML_INCLUDE pugixml.hpp REQUIRED)
+
+# Arb is loaded on first use, not linked: see quotient/solving/arb.hpp. From version 3 on, FLINT contains it.
+if(EXISTS ${IDEALDIM_FLINT_INCLUDE}/flint/acb.h)
+  set(IDEALDIM_ARB_INCLUDE ${IDEALDIM_FLINT_INCLUDE})
+  set(IDEALDIM_LIBRARY_arb ${IDEALDIM_LIBRARY_flint})
+endif()
+find_path(IDEALDIM_ARB_INCLUDE acb.h)
+find_library(IDEALDIM_LIBRARY_arb NAMES flint-arb arb)
+if(NOT IDEALDIM_ARB_INCLUDE OR NOT IDEALDIM_LIBRARY_arb OR IDEALDIM_LIBRARY_arb MATCHES "\\.a$")
+  message(FATAL_ERROR "The shared library Arb was not found. On Debian, install libflint-arb-dev")
+endif()
+file(REAL_PATH ${IDEALDIM_LIBRARY_arb} idealdim_arb)
+cmake_path(GET idealdim_arb PARENT_PATH IDEALDIM_ARB_FOLDER)
+cmake_path(GET idealdim_arb FILENAME IDEALDIM_ARB_NAME)
+# The name with the major version alone outlasts an update.
+string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" IDEALDIM_ARB_NAME ${IDEALDIM_ARB_NAME})

@@ -7,7 +7,10 @@ target_include_directories(idealdim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOU
 target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_FLINT_INCLUDE} ${IDEALDIM_HIGHWAY_INCLUDE})
 target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_PUGIXML_INCLUDE}
                            $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(idealdim PRIVATE ${IDEALDIM_LINKED})
+target_include_directories(idealdim SYSTEM PRIVATE ${IDEALDIM_ARB_INCLUDE})
+set_source_files_properties(idealdim/quotient/solving/arb.cpp PROPERTIES COMPILE_DEFINITIONS
+                            "IDEALDIM_ARB_FOLDER=\"${IDEALDIM_ARB_FOLDER}\";IDEALDIM_ARB_NAME=\"${IDEALDIM_ARB_NAME}\"")
+target_link_libraries(idealdim PRIVATE ${IDEALDIM_LINKED} ${CMAKE_DL_LIBS})
 if(NOT PROJECT_IS_TOP_LEVEL)
   # A project that includes this one and names no build type would otherwise get a slow engine.
   target_compile_options(idealdim PRIVATE "$<$<CONFIG:>:-O2;-DNDEBUG>")
@@ -15,7 +18,7 @@ endif()
 
 # For this project's own programs and tests, which may include the internal headers.
 add_library(idealdim_internal INTERFACE)
-target_include_directories(idealdim_internal SYSTEM INTERFACE ${IDEALDIM_FLINT_INCLUDE})
+target_include_directories(idealdim_internal SYSTEM INTERFACE ${IDEALDIM_FLINT_INCLUDE} ${IDEALDIM_ARB_INCLUDE})
 target_link_libraries(idealdim_internal INTERFACE idealdim fmt::fmt nlohmann_json::nlohmann_json)
 
 if(IDEALDIM_PROGRAMS)

@@ -16,14 +16,7 @@ struct Image {
 
 std::vector<Image> replayed(const Trace& trace, const RationalSystem& input, const PrimeLanes& primes,
                             meter::Meter& meter) {
-  std::vector<LaneValues> generators;
-  for (const auto& polynomial : input.polynomials) {
-    LaneValues& values = generators.emplace_back();
-    for (const algebra::Rational& value : polynomial.coefficients) {
-      for (const Prime prime : primes) values.push_back(static_cast<Residue>(value.residue(prime).value()));
-    }
-  }
-  const Replay replay = trace.replay(std::move(generators), primes, meter);
+  const Replay replay = trace.replay(lane_images(input, primes), primes, meter);
   std::vector<Image> images;
   for (std::size_t lane = 0; lane < primes.size(); ++lane) {
     images.push_back({primes[lane], std::nullopt});
@@ -111,6 +104,17 @@ class Lifting {
 };
 
 }  // namespace
+
+std::vector<LaneValues> lane_images(const RationalSystem& input, const PrimeLanes& primes) {
+  std::vector<LaneValues> generators;
+  for (const auto& polynomial : input.polynomials) {
+    LaneValues& values = generators.emplace_back();
+    for (const algebra::Rational& value : polynomial.coefficients) {
+      for (const Prime prime : primes) values.push_back(static_cast<Residue>(value.residue(prime).value()));
+    }
+  }
+  return generators;
+}
 
 RationalSystem lifted(const RationalSystem& input, const ModularAlgorithm& algorithm, const meter::Workers& workers,
                       Chance& chance, meter::Meter& meter) {

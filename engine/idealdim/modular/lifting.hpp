@@ -8,6 +8,9 @@
 
 namespace idealdim::modular {
 
+/// The coefficients of each polynomial modulo the primes, which must divide no denominator.
+std::vector<LaneValues> lane_images(const RationalSystem& input, const PrimeLanes& primes);
+
 /// Turns the image of a system into monic polynomials, the images of the wanted ones for all but a few primes.
 /// If it records a trace, further primes replay that and do not call it.
 using ModularAlgorithm = std::function<ModularSystem(ModularSystem, const F4Settings&, meter::Meter&)>;

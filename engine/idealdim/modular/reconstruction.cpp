@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "idealdim/modular/remainders.hpp"
+
 namespace idealdim::modular {
 namespace {
 
@@ -11,31 +13,21 @@ using algebra::Rational;
 /// Turns residues into fractions, for one list of primes.
 class Fractions {
  public:
-  explicit Fractions(const std::vector<Prime>& primes) : primes_(primes.begin(), primes.end()) {
-    fmpz_comb_init(comb_, primes_.data(), static_cast<slong>(primes_.size()));
-    fmpz_comb_temp_init(scratch_, comb_);
-    for (const Prime prime : primes) fmpz_mul_ui(modulus_.raw(), modulus_.raw(), prime);
-  }
-  Fractions(const Fractions&) = delete;
-  Fractions& operator=(const Fractions&) = delete;
-  ~Fractions() {
-    fmpz_comb_temp_clear(scratch_);
-    fmpz_comb_clear(comb_);
-  }
+  explicit Fractions(const std::vector<Prime>& primes) : remainders_({primes.begin(), primes.end()}) {}
 
   std::optional<Rational> fraction(const std::vector<mp_limb_t>& residues, meter::Meter& meter) {
-    meter.spend(300 + 150 * residues.size());
-    fmpz_multi_CRT_ui(value_.raw(), residues.data(), comb_, scratch_, 0);
+    const Integer& modulus = remainders_.modulus();
+    remainders_.combine(value_, residues, meter);
     // Neighbouring coefficients share their denominators, and a product costs far less than a continued fraction.
     fmpz_mul(numerator_.raw(), value_.raw(), denominator_.raw());
-    fmpz_smod(numerator_.raw(), numerator_.raw(), modulus_.raw());
-    if (numerator_.bits() + spare_bits < modulus_.bits()) return Rational(numerator_, denominator_);
+    fmpz_smod(numerator_.raw(), numerator_.raw(), modulus.raw());
+    if (numerator_.bits() + spare_bits < modulus.bits()) return Rational(numerator_, denominator_);
 
     Rational found;
-    if (fmpq_reconstruct_fmpz(found.raw(), value_.raw(), modulus_.raw()) == 0) return std::nullopt;
-    if (found.bits() + spare_bits >= modulus_.bits()) return std::nullopt;
+    if (fmpq_reconstruct_fmpz(found.raw(), value_.raw(), modulus.raw()) == 0) return std::nullopt;
+    if (found.bits() + spare_bits >= modulus.bits()) return std::nullopt;
     fmpz_lcm(denominator_.raw(), denominator_.raw(), &found.raw()->den);
-    if (2 * denominator_.bits() > modulus_.bits()) denominator_ = found.denominator();
+    if (2 * denominator_.bits() > modulus.bits()) denominator_ = found.denominator();
     return found;
   }
 
@@ -43,10 +35,7 @@ class Fractions {
   /// A wrong fraction is this much smaller than the modulus with a chance of about 2^-40.
   static constexpr std::uint64_t spare_bits = 40;
 
-  std::vector<mp_limb_t> primes_;
-  fmpz_comb_t comb_;
-  fmpz_comb_temp_t scratch_;
-  Integer modulus_ = 1;
+  Remainders remainders_;
   Integer denominator_ = 1;
   Integer value_;
   Integer numerator_;

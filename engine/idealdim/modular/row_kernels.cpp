@@ -102,8 +102,42 @@ void add_multiple(Residue* HWY_RESTRICT sum, const Residue* HWY_RESTRICT summand
   }
 }
 
+using Narrow = hn::Rebind<std::uint32_t, Sums>;
+
+HWY_INLINE Vector widened(const LaneResidues& from, std::size_t lane) {
+  return hn::PromoteTo(Sums(), hn::LoadU(Narrow(), &from[lane]));
+}
+
+HWY_INLINE void store_residue(Vector sum, const Moduli& moduli, std::size_t lane, LaneResidues& to) {
+  hn::StoreU(hn::TruncateTo(Narrow(), residue(sum, moduli, lane)), Narrow(), &to[lane]);
+}
+
+void dot(LaneResidues& sum, const LaneResidues* factors, const LaneResidues* values, const std::uint32_t* places,
+         std::size_t size, const Moduli& moduli) {
+  for (std::size_t lane = 0; lane < lanes; lane += step) {
+    const Vector high_prime = hn::ShiftLeft<32>(load(&moduli.prime[lane]));
+    const auto term = [&](std::size_t i) { return times(widened(factors[i], lane), widened(values[places[i]], lane)); };
+    // Two products are below p * 2^32, so one fold serves both.
+    Vector total = size % 2 == 0 ? hn::Zero(Sums()) : term(0);
+    for (std::size_t i = size % 2; i < size; i += 2) {
+      total = folded(hn::Add(total, hn::Add(term(i), term(i + 1))), high_prime);
+    }
+    store_residue(total, moduli, lane, sum);
+  }
+}
+
+void add_lane_multiple(LaneResidues* sum, const LaneResidues* summand, std::size_t size, const LaneResidues& factor,
+                       const Moduli& moduli) {
+  for (std::size_t i = 0; i < size; ++i) {
+    for (std::size_t lane = 0; lane < lanes; lane += step) {
+      const Vector product = times(widened(factor, lane), widened(summand[i], lane));
+      store_residue(hn::Add(product, widened(sum[i], lane)), moduli, lane, sum[i]);
+    }
+  }
+}
+
 RowKernels kernels(std::string_view target) {
-  return {target, {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple};
+  return {target, {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple, {dot, add_lane_multiple}};
 }
 
 #endif

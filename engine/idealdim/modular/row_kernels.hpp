@@ -42,12 +42,26 @@ struct LaneKernels {
   void (*subtract)(std::uint64_t* accumulator, Row row, const std::uint64_t* multipliers, const Moduli& moduli);
 };
 
+/// One number modulo the prime of each lane.
+using LaneResidues = std::array<Residue, lanes>;
+
+/// The loops on dense vectors of such numbers.
+struct VectorKernels {
+  /// Sets `sum` to that of `factors[i] * values[places[i]]`, for i below `size`.
+  void (*dot)(LaneResidues& sum, const LaneResidues* factors, const LaneResidues* values, const std::uint32_t* places,
+              std::size_t size, const Moduli& moduli);
+  /// sum += factor * summand.
+  void (*add_multiple)(LaneResidues* sum, const LaneResidues* summand, std::size_t size, const LaneResidues& factor,
+                       const Moduli& moduli);
+};
+
 struct RowKernels {
   std::string_view target;
   LaneKernels one_prime;
   LaneKernels many_primes;  ///< For rows that have a value for each lane.
   /// sum += factor * summand, on dense vectors of residues.
   void (*add_multiple)(Residue* sum, const Residue* summand, std::size_t size, Residue factor, Prime prime);
+  VectorKernels vectors;
 };
 
 /// The kernels that this processor can run, the fastest first. The last are in plain C++.

@@ -35,6 +35,23 @@ void add_multiple(Residue* sum, const Residue* summand, std::size_t size, Residu
     sum[i] = static_cast<Residue>((sum[i] + std::uint64_t{factor} * summand[i]) % prime);
 }
 
+void add_lane_multiple(LaneResidues* sum, const LaneResidues* summand, std::size_t size, const LaneResidues& factor,
+                       const Moduli& moduli) {
+  for (std::size_t i = 0; i < size; ++i) {
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      const std::uint64_t value = sum[i][lane] + std::uint64_t{factor[lane]} * summand[i][lane];
+      sum[i][lane] = static_cast<Residue>(value % moduli.prime[lane]);
+    }
+  }
+}
+
+void dot(LaneResidues& sum, const LaneResidues* factors, const LaneResidues* values, const std::uint32_t* places,
+         std::size_t size, const Moduli& moduli) {
+  LaneResidues total{};
+  for (std::size_t i = 0; i < size; ++i) add_lane_multiple(&total, &values[places[i]], 1, factors[i], moduli);
+  sum = total;
+}
+
 }  // namespace
 
 Moduli::Moduli(std::span<const Prime> primes) {
@@ -48,7 +65,7 @@ Moduli::Moduli(std::span<const Prime> primes) {
 }
 
 RowKernels scalar_kernels() {
-  return {"scalar", {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple};
+  return {"scalar", {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple, {dot, add_lane_multiple}};
 }
 
 }  // namespace idealdim::modular

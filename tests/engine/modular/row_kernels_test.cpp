@@ -46,12 +46,31 @@ void check_lanes(const LaneKernels& kernels, const std::vector<Prime>& primes, b
   EXPECT_EQ(accumulator, std::vector<std::uint64_t>(columns * lanes));
 }
 
+/// Since (p-1)^2 = 1, the largest residues have sums that are easy to tell.
+void check_vectors(const VectorKernels& kernels, const std::vector<Prime>& primes) {
+  const Moduli moduli(primes);
+  LaneResidues largest{};
+  for (std::size_t lane = 0; lane < lanes; ++lane) largest[lane] = primes[lane] - 1;
+  const std::vector<LaneResidues> values{{}, largest};
+  for (const std::size_t size : {0, 1, 2, 37, 100}) {
+    std::vector<LaneResidues> factors(size, largest);
+    std::vector<std::uint32_t> places(size, 1);
+    std::fill_n(places.begin(), size / 3, 0);
+    LaneResidues sum = largest;
+    kernels.dot(sum, factors.data(), values.data(), places.data(), size, moduli);
+    for (std::size_t lane = 0; lane < lanes; ++lane) EXPECT_EQ(sum[lane], (size - size / 3) % primes[lane]);
+    kernels.add_multiple(factors.data(), std::vector(size, largest).data(), size, largest, moduli);
+    EXPECT_EQ(factors, std::vector<LaneResidues>(size));
+  }
+}
+
 TEST(RowKernels, EveryTargetAgreesWithPlainArithmetic) {
   const std::vector<Prime> primes{2, 3, 32003, 65537, 1073741827, 2147483647, 2147483629, 1073741789};
   ASSERT_EQ(supported_kernels().back().target, "scalar");
   for (const RowKernels& kernels : supported_kernels()) {
     SCOPED_TRACE(kernels.target);
     check_lanes(kernels.many_primes, primes, true);
+    check_vectors(kernels.vectors, primes);
     for (const Prime prime : primes) {
       check_lanes(kernels.one_prime, {prime}, false);
       Chance chance(prime);

@@ -1,0 +1,121 @@
+// idealdim solve: how many solutions there are, and which.
+#include "cli/command.hpp"
+#include "idealdim/api/draft_solve.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+std::string shown(const Coordinate& number) {
+  std::string text = number.re;
+  if (number.im != "0") {
+    const bool is_negative = number.im[0] == '-';
+    text = (text == "0" ? number.im : text + (is_negative ? " - " : " + ") + number.im.substr(is_negative ? 1 : 0));
+    text += "*i";
+  }
+  return number.radius == "0" ? text : text + " +/- " + number.radius;
+}
+
+Record record_of(const Solution& solution) {
+  std::vector<Record> coordinates;
+  for (const Coordinate& number : solution.coordinates) {
+    Record& fields = coordinates.emplace_back();
+    fields.set_text("re", number.re);
+    fields.set_text("im", number.im);
+    fields.set_text("radius", number.radius);
+  }
+  Record record;
+  record.set_integer("multiplicity", solution.multiplicity);
+  record.set_bool("real", solution.real);
+  record.set_bool("rational", solution.rational);
+  record.set_records("coordinates", coordinates);
+  return record;
+}
+
+void fill(Record& record, const SolveResult& result, int dimension) {
+  record.set_integer("dimension", dimension);
+  record.set_text("certainty", to_string(result.certainty));
+  if (!result.distinct || !result.with_multiplicity) return;
+  record.set_integer("distinct", *result.distinct);
+  record.set_integer("with_multiplicity", *result.with_multiplicity);
+  if (result.real) record.set_integer("real", *result.real);
+  std::vector<Record> solutions;
+  solutions.reserve(result.solutions.size());
+  for (const Solution& solution : result.solutions) solutions.push_back(record_of(solution));
+  record.set_records("solutions", solutions);
+}
+
+std::string finding(const System& system, const SolveResult& result, int dimension) {
+  if (dimension < 0) return "no solutions";
+  if (!result.distinct || !result.with_multiplicity) {
+    return "infinitely many solutions: the system has positive dimension " + std::to_string(dimension) +
+           ", so they cannot be listed";
+  }
+  return std::to_string(*result.distinct) + (result.distinct == 1U ? " distinct solution, " : " distinct solutions, ") +
+         std::to_string(*result.with_multiplicity) + " with multiplicity, " +
+         (result.real
+              ? std::to_string(*result.real) + " real"
+              : std::to_string(result.solutions.size()) + " in GF(" + std::to_string(system.characteristic()) + ")");
+}
+
+void list(const System& system, const std::vector<Solution>& solutions, std::vector<std::string>& lines) {
+  std::size_t number = 0;
+  for (const Solution& solution : solutions) {
+    std::string heading = "solution " + std::to_string(++number);
+    if (system.characteristic() == 0)
+      heading += solution.rational ? ", rational" : solution.real ? ", real" : ", complex";
+    if (solution.multiplicity > 1) heading += ", multiplicity " + std::to_string(solution.multiplicity);
+    lines.push_back(std::move(heading));
+    for (std::size_t i = 0; i < solution.coordinates.size(); ++i) {
+      lines.push_back("  " + system.variables()[i] + " = " + shown(solution.coordinates[i]));
+    }
+  }
+}
+
+class Solve : public SystemCommand {
+ public:
+  Description describe() override {
+    return {.name = "solve",
+            .summary = "Count and list the solutions, if they are finitely many",
+            .example = "idealdim solve -e 'x^2 + y^2 = 1, x = y'",
+            .options = {{"--digits", WholeNumber{&digits_, 1, 1'000'000},
+                         "Correct digits of irrational solutions; 15 by default", "N"},
+                        {"--real", &options_.real, "List only the real solutions"},
+                        prove_option(options_.prove)},
+            .takes_several_files = true};
+  }
+
+  void prepare(Record& record) const override {
+    for (const char* key : {"status", "dimension", "distinct", "with_multiplicity", "real", "solutions", "certainty",
+                            "seconds", "seed"}) {
+      record.set_null(key);
+    }
+  }
+
+  void run(const System& system, const Settings& settings, Report& report) const override {
+    SolveOptions options = options_;
+    options.digits = digits_.value_or(options.digits);
+    options.resources = settings.resources;
+    const SolveResult result = solve(system, options);
+    report.status = result.status;
+    report.record.set_real("seconds", result.seconds);
+    report.record.set_integer("seed", result.seed);
+    if (!result.dimension) return;
+    const std::string found = finding(system, result, *result.dimension);
+    if (settings.json) {
+      if (*result.dimension > 0) report.remark = found;
+      return fill(report.record, result, *result.dimension);
+    }
+    report.text = found + " (" + how_sure(result.certainty, result.seed) + ")\n";
+    list(system, result.solutions, report.lines);
+  }
+
+ private:
+  std::optional<std::uint64_t> digits_;
+  SolveOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> solve_command() { return std::make_unique<Solve>(); }
+
+}  // namespace idealdim::cli

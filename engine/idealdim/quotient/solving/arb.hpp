@@ -1,0 +1,53 @@
+// Arb (Johansson 2017), loaded when it is first needed. Debian has it only as a shared library, and linking that would
+// lengthen the start of every command by over a millisecond.
+#pragma once
+
+#if __has_include(<flint/acb.h>)
+#include <flint/acb.h>
+#else
+#include <acb.h>
+#endif
+
+// Arb also exports the functions that its headers define inline. Calling any by its plain name would fail to link.
+#define IDEALDIM_ARB_FUNCTIONS(X) \
+  X(acb_add)                      \
+  X(acb_add_error_mag)            \
+  X(acb_clear)                    \
+  X(acb_conj)                     \
+  X(acb_contains_zero)            \
+  X(acb_div)                      \
+  X(acb_get_mag)                  \
+  X(acb_get_mag_lower)            \
+  X(acb_get_mid)                  \
+  X(acb_mul)                      \
+  X(acb_mul_2exp_si)              \
+  X(acb_overlaps)                 \
+  X(acb_set)                      \
+  X(acb_set_d_d)                  \
+  X(acb_set_fmpz)                 \
+  X(acb_sub)                      \
+  X(arb_dot)                      \
+  X(arb_is_positive)              \
+  X(arb_is_zero)                  \
+  X(arf_abs_bound_lt_2exp_si)     \
+  X(arf_get_d)                    \
+  X(arf_get_fmpz)                 \
+  X(mag_set_ui_2exp_si)
+
+namespace idealdim::solving {
+
+struct Arb {
+#define IDEALDIM_ARB_MEMBER(name) decltype(::name)* name;  // NOLINT(bugprone-macro-parentheses)
+  IDEALDIM_ARB_FUNCTIONS(IDEALDIM_ARB_MEMBER)
+#undef IDEALDIM_ARB_MEMBER
+};
+
+/// Throws `std::domain_error` if the library cannot be loaded.
+Arb load_arb();
+
+inline const Arb& arb() {
+  static const Arb functions = load_arb();
+  return functions;
+}
+
+}  // namespace idealdim::solving

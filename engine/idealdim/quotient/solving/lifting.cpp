@@ -1,0 +1,143 @@
+#include "idealdim/quotient/solving/lifting.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <set>
+#include <string>
+
+#include "idealdim/modular/common_denominator.hpp"
+#include "idealdim/modular/lifting.hpp"
+#include "idealdim/quotient/solving/images.hpp"
+
+namespace idealdim::solving {
+namespace {
+
+using Form = LinearForm<std::int64_t>;
+using modular::PrimeLanes;
+
+/// Forms with ever larger coefficients. Each further bit in them lengthens the representation by a bit for each zero.
+/// No two coefficients have the same size, or else a symmetry of the system could join two zeros.
+std::vector<Form> random_forms(const std::vector<algebra::Variable>& variables, modular::Chance& chance) {
+  std::vector<Form> forms;
+  for (const std::uint64_t spread : {1, 2, 4, 8, 32, 256, 1 << 14, 1 << 24}) {
+    const auto range = static_cast<modular::Prime>(std::min(spread * variables.size(), modular::prime_limit / 2));
+    Form& form = forms.emplace_back(Form{variables, {}});
+    for (std::set<std::int64_t> sizes; sizes.size() < variables.size();) {
+      const std::int64_t size = 1 + chance.residue(range);
+      if (sizes.insert(size).second) form.coefficients.push_back(chance.residue(2) == 0 ? size : -size);
+    }
+  }
+  return forms;
+}
+
+class Lifting {
+ public:
+  Lifting(const modular::RationalSystem& input, const modular::Trace& trace, Staircase& staircase,
+          modular::Chance& chance)
+      : input_(input), trace_(trace), staircase_(staircase), chance_(chance) {}
+
+  /// Finds a separating form and its first images. This builds all that the staircase is ever asked for.
+  bool start(meter::Meter& meter) {
+    const PrimeLanes primes = new_primes();
+    const std::unique_ptr<Images> images = images_for(primes, meter);
+    if (!images) return false;
+    // The variables that are not standard are linear in those that are.
+    std::vector<algebra::Variable> standard;
+    for (const Staircase::Child child : staircase_.children(0)) standard.push_back(child.variable);
+    if (!standard.empty()) form_ = {{standard.back()}, {1}};
+    for (;; form_ = images->best(random_forms(standard, chance_))) {
+      const std::optional<Images::Polynomials> found = images->polynomials(form_);
+      if (!found) return false;
+      if (!images->separates(form_, *found)) continue;
+      distinct_ = (*found)[1].size();
+      keep(*found, primes);
+      return true;
+    }
+  }
+
+  bool finish(const meter::Workers& workers, meter::Meter& meter) {
+    std::size_t dissenters = 0;
+    while (!fractions_.try_to_finish(meter)) {
+      if (meter.has_listener()) meter.report("lifting to Q, " + std::to_string(fractions_.primes()) + " primes");
+      const std::size_t batches = fractions_.primes() / modular::lanes;
+      std::vector<PrimeLanes> primes(std::max(std::min<std::size_t>(workers.count(), batches), batches / 12));
+      std::ranges::generate(primes, [&] { return new_primes(); });
+      std::vector<std::optional<Images::Polynomials>> found(primes.size());
+      workers.run(primes.size(), meter, [&](std::size_t i, meter::Meter& own) {
+        const std::unique_ptr<Images> images = images_for(primes[i], own);
+        if (images) found[i] = images->polynomials(form_, distinct_ == staircase_.size());
+      });
+      for (std::size_t i = 0; i < found.size(); ++i) {
+        const std::size_t distinct = found[i] ? (*found[i])[1].size() : 0;
+        // A prime can join zeros, and never part them.
+        if (distinct > distinct_ || (distinct < distinct_ && ++dissenters > batches)) return false;
+        if (distinct == distinct_) keep(*found[i], primes[i]);
+      }
+    }
+    return true;
+  }
+
+  Representation result(meter::Meter& meter) && {
+    std::vector<algebra::Integer> coefficients = std::move(fractions_).numerators(meter);
+    auto next = coefficients.begin();
+    const auto take = [&](std::size_t length) {
+      Univariate polynomial;
+      for (auto power = static_cast<slong>(length); power-- > 0; *next++ = {}) {
+        fmpz_poly_set_coeff_fmpz(polynomial.raw(), power, next->raw());
+      }
+      return polynomial;
+    };
+    Representation found{form_, take(distinct_ + 1), take(distinct_), {}, staircase_.size()};
+    while (next != coefficients.end()) found.numerators.push_back(take(distinct_));
+    return found;
+  }
+
+ private:
+  PrimeLanes new_primes() {
+    PrimeLanes primes;
+    for (modular::Prime& prime : primes) {
+      do prime = modular::prime_for(input_, chance_);
+      while (!used_.insert(prime).second);
+    }
+    return primes;
+  }
+
+  /// Null if a prime leaves the trace. That is so rare that the others are not worth keeping.
+  std::unique_ptr<Images> images_for(const PrimeLanes& primes, meter::Meter& meter) const {
+    std::vector<modular::LaneValues> basis = modular::lane_images(input_, primes);
+    if (!trace_.empty()) {
+      modular::Replay replay = trace_.replay(std::move(basis), primes, meter);
+      if (std::ranges::count(replay.faithful, false) != 0) return nullptr;
+      basis = std::move(replay.polynomials);
+    }
+    return std::make_unique<Images>(staircase_, basis, primes, meter);
+  }
+
+  void keep(const Images::Polynomials& polynomials, const PrimeLanes& primes) {
+    Images::Vector all;
+    all.reserve(polynomials.size() * distinct_ + 1);
+    for (const Images::Vector& each : polynomials) all.insert(all.end(), each.begin(), each.end());
+    fractions_.add(std::move(all), primes);
+  }
+
+  const modular::RationalSystem& input_;
+  const modular::Trace& trace_;
+  Staircase& staircase_;
+  modular::Chance& chance_;
+  std::set<modular::Prime> used_;
+  Form form_;
+  std::size_t distinct_ = 0;
+  modular::CommonDenominator fractions_;
+};
+
+}  // namespace
+
+std::optional<Representation> lifted_representation(const modular::RationalSystem& input, const modular::Trace& trace,
+                                                    Staircase& staircase, const meter::Workers& workers,
+                                                    modular::Chance& chance, meter::Meter& meter) {
+  Lifting lifting(input, trace, staircase, chance);
+  if (!lifting.start(meter) || !lifting.finish(workers, meter)) return std::nullopt;
+  return std::move(lifting).result(meter);
+}
+
+}  // namespace idealdim::solving

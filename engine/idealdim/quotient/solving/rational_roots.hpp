@@ -1,0 +1,14 @@
+// The rational roots of a polynomial over Z, by p-adic lifting (Loos 1983).
+#pragma once
+
+#include <vector>
+
+#include "idealdim/meter/meter.hpp"
+#include "idealdim/quotient/solving/univariate.hpp"
+
+namespace idealdim::solving {
+
+/// Returns all rational roots of the squarefree `polynomial`, and leaves it primitive and without them.
+std::vector<algebra::Rational> remove_rational_roots(Univariate& polynomial, meter::Meter& meter);
+
+}  // namespace idealdim::solving

@@ -1,0 +1,32 @@
+// The rational univariate representation of finitely many zeros over Q (Rouillier 1999).
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "idealdim/algebra/monomial.hpp"
+#include "idealdim/quotient/solving/univariate.hpp"
+
+namespace idealdim::solving {
+
+template <class Scalar>
+struct LinearForm {
+  std::vector<algebra::Variable> variables;
+  std::vector<Scalar> coefficients;
+};
+
+/// Let the form t take a different value at each zero P, and let P have the multiplicity m(P). The polynomials are
+///   f = c * product of the (T - t(P)),   h = f * sum of the m(P) / (T - t(P)),   g_i = the same with m(P) x_i(P).
+/// So the zero at a root of f has the coordinates g_i / h, and the multiplicity h / f'. These coefficients are about
+/// as long as those of f, and far shorter than those of a lex basis.
+struct Representation {
+  LinearForm<std::int64_t> form;
+  Univariate eliminant;                ///< f
+  Univariate denominator;              ///< h
+  std::vector<Univariate> numerators;  ///< g_i
+  std::size_t with_multiplicity = 0;
+
+  std::size_t distinct() const { return static_cast<std::size_t>(eliminant.degree()); }
+};
+
+}  // namespace idealdim::solving

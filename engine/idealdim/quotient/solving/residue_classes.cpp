@@ -1,0 +1,124 @@
+#include "idealdim/quotient/solving/residue_classes.hpp"
+
+#include <flint/nmod_vec.h>
+
+#include <algorithm>
+
+namespace idealdim::solving {
+namespace {
+
+using algebra::Variable;
+
+struct BerlekampMassey {
+  explicit BerlekampMassey(std::uint64_t prime) { nmod_berlekamp_massey_init(&state, prime); }
+  BerlekampMassey(const BerlekampMassey&) = delete;
+  BerlekampMassey& operator=(const BerlekampMassey&) = delete;
+  ~BerlekampMassey() { nmod_berlekamp_massey_clear(&state); }
+
+  nmod_berlekamp_massey_struct state{};
+};
+
+bool is_zero(const std::vector<mp_limb_t>& element) {
+  return std::ranges::all_of(element, [](mp_limb_t value) { return value == 0; });
+}
+
+}  // namespace
+
+ResidueClasses::ResidueClasses(const algebra::PackedSystem<algebra::Rational>& basis, std::uint64_t prime,
+                               meter::Meter& meter)
+    : staircase_(basis, meter), meter_(meter) {
+  nmod_init(&modulus_, prime);
+  for (const auto& element : basis.polynomials) {
+    Element& tail = tails_.emplace_back();
+    for (std::size_t i = 1; i < element.size(); ++i) {
+      tail.push_back(prime - fmpz_get_ui(&element.coefficients[i].raw()->num));
+    }
+  }
+}
+
+ResidueClasses::Element ResidueClasses::one() const {
+  Element element(size());
+  element[0] = 1;
+  return element;
+}
+
+ResidueClasses::Element ResidueClasses::times(const Element& element, Variable variable) {
+  const Reduction& products = staircase_.products({variable});
+  Element product(staircase_.slots());
+  meter_.spend(100 + 2 * product.size());
+  for (std::size_t i = 0; i < size(); ++i) product[products.monomials[i]] = element[i];
+  const nmod_t modulus = modulus_;
+  for (auto step = products.steps.rbegin(); step != products.steps.rend(); ++step) {
+    const mp_limb_t factor = product[(*step)->target];
+    if (factor == 0) continue;
+    const mp_limb_t quotient = n_mulmod_precomp_shoup(factor, modulus.n);
+    const mp_limb_t* coefficient = tails_[(*step)->polynomial].data();
+    for (const Slot slot : (*step)->tail) {
+      const mp_limb_t sum = product[slot] + n_mulmod_shoup(factor, *coefficient++, quotient, modulus.n);
+      product[slot] = std::min(sum, sum - modulus.n);
+    }
+    meter_.spend(20 + 2 * (*step)->tail.size());
+  }
+  product.resize(size());
+  return product;
+}
+
+ResidueClasses::Element ResidueClasses::times(const Element& element, const ModularUnivariate& polynomial,
+                                              Variable variable) {
+  Element sum(size());
+  for (slong power = polynomial.degree(); power >= 0; --power) {
+    sum = times(sum, variable);
+    _nmod_vec_scalar_addmul_nmod(sum.data(), element.data(), static_cast<slong>(size()), polynomial.coefficient(power),
+                                 modulus_);
+  }
+  return sum;
+}
+
+ModularUnivariate ResidueClasses::recurrence(Element element, Variable variable, std::size_t length) {
+  Element functional(size());
+  for (mp_limb_t& value : functional) value = bits_() % modulus_.n;
+  const auto terms = static_cast<slong>(size());
+  const int limbs = _nmod_vec_dot_bound_limbs(terms, modulus_);
+  BerlekampMassey sequence(modulus_.n);
+  for (std::size_t k = 0; k < length; ++k) {
+    if (k > 0) element = times(element, variable);
+    nmod_berlekamp_massey_add_point(&sequence.state,
+                                    _nmod_vec_dot(functional.data(), element.data(), terms, modulus_, limbs));
+  }
+  nmod_berlekamp_massey_reduce(&sequence.state);
+  ModularUnivariate found(modulus_.n);
+  nmod_poly_make_monic(found.raw(), nmod_berlekamp_massey_V_poly(&sequence.state));
+  return found;
+}
+
+ModularUnivariate ResidueClasses::minimal_polynomial(Variable variable) {
+  ModularUnivariate minimal(modulus_.n);
+  nmod_poly_one(minimal.raw());
+  // The recurrence of a full sequence divides the minimal polynomial of `rest`. That of a short one has no higher
+  // degree, so it is the minimal polynomial if it annihilates `rest`.
+  Element rest = one();
+  for (std::size_t length = 8; !is_zero(rest);) {
+    const std::size_t full = 2 * (size() - static_cast<std::size_t>(minimal.degree()));
+    const bool is_full = 4 * length > full;
+    const ModularUnivariate factor = recurrence(rest, variable, is_full ? full : length);
+    Element reduced = times(rest, factor, variable);
+    if (is_full || is_zero(reduced)) {
+      nmod_poly_mul(minimal.raw(), minimal.raw(), factor.raw());
+      rest = std::move(reduced);
+    } else {
+      length *= 2;
+    }
+  }
+  return minimal;
+}
+
+algebra::Polynomial ResidueClasses::normal_form(const ModularUnivariate& polynomial, Variable variable) {
+  const Element element = times(one(), polynomial, variable);
+  algebra::PolynomialBuilder sum;
+  for (Slot slot = 0; slot < size(); ++slot) {
+    if (element[slot] != 0) sum.add(algebra::Integer::from_unsigned(element[slot]), staircase_.monomial(slot));
+  }
+  return sum.build();
+}
+
+}  // namespace idealdim::solving

@@ -1,0 +1,26 @@
+// From a system over Q to the representation of its zeros, or to its dimension if that is not 0.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "idealdim/dimension/problem.hpp"
+#include "idealdim/quotient/solving/representation.hpp"
+
+namespace idealdim::solving {
+
+struct ZeroSet {
+  int dimension = -1;
+  std::optional<Representation> representation{};  ///< At dimension 0.
+  bool proved = true;
+};
+
+/// Of the settings, `degree` and the listeners are not used.
+ZeroSet zero_set(const dimensions::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter);
+/// The same without first trying for an exact basis, which settles small systems.
+ZeroSet modular_zero_set(const dimensions::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter);
+
+/// The dimension of the ideal of `leads`. Throws `std::overflow_error` if that is 0 and the zeros are too many to list.
+int checked_dimension(const std::vector<algebra::Monomial>& leads, algebra::Variable variables, meter::Meter& meter);
+
+}  // namespace idealdim::solving

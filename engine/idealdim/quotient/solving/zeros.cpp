@@ -1,0 +1,222 @@
+#include "idealdim/quotient/solving/zeros.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <string>
+
+#include "idealdim/quotient/solving/complex_roots.hpp"
+#include "idealdim/quotient/solving/rational_roots.hpp"
+
+namespace idealdim::solving {
+namespace {
+
+using algebra::Integer;
+using algebra::Rational;
+
+int compare(const Rational& a, const Rational& b) { return fmpq_cmp(a.raw(), b.raw()); }
+
+Rational value_at(const Univariate& polynomial, const Rational& point, meter::Meter& meter) {
+  const auto length = static_cast<std::uint64_t>(polynomial.degree() + 1);
+  meter.spend(length * (50 + (static_cast<std::uint64_t>(polynomial.bits()) + length * point.bits()) / 32));
+  Rational value;
+  fmpz_poly_evaluate_fmpq(value.raw(), polynomial.raw(), point.raw());
+  return value;
+}
+
+std::vector<Zero> rational_zeros(const Representation& found, const std::vector<Rational>& roots, meter::Meter& meter) {
+  const Univariate slope = found.eliminant.derivative();
+  std::vector<Zero> all;
+  for (const Rational& root : roots) {
+    Zero& zero = all.emplace_back(Zero{.is_rational = true});
+    const Rational denominator = value_at(found.denominator, root, meter);
+    for (const Univariate& numerator : found.numerators) {
+      zero.coordinates.push_back({value_at(numerator, root, meter) / denominator});
+    }
+    if (found.distinct() == found.with_multiplicity) continue;
+    zero.multiplicity = fmpz_get_ui((denominator / value_at(slope, root, meter)).numerator().raw());
+  }
+  return all;
+}
+
+/// Takes the roots of a factor of f to their zeros.
+class Enclosing {
+ public:
+  Enclosing(const Representation& found, const Univariate& factor, meter::Meter& meter)
+      : found_(found),
+        factor_(factor),
+        meter_(meter),
+        slope_(found.eliminant.derivative()),
+        denominator_(found.denominator),
+        numerators_(found.numerators.begin(), found.numerators.end()),
+        cofactors_(numerators_.size()) {}
+
+  /// The root of f is `root` times 2^scale.
+  Zero zero_at(Root& root, slong scale, slong digits) {
+    const slong wanted = digits * 10 / 3 + 16;
+    for (slong accuracy = wanted + loss_;;) {
+      accuracy = (accuracy + 8) / 64 * 64 + 52;
+      const Ball t = root.enclosure(accuracy, meter_).scaled(scale);
+      Zero zero{.is_real = t.is_real()};
+      const slong missing = fill(zero, t, accuracy + 8, digits);
+      if (missing <= 0) {
+        loss_ = std::max<slong>(accuracy + missing - wanted, 0) + 16;
+        return zero;
+      }
+      accuracy += missing + 16;
+    }
+  }
+
+ private:
+  /// Returns about how many more bits `t` needs. If that is not positive, `zero` is complete.
+  slong fill(Zero& zero, const Ball& t, slong precision, slong digits) {
+    const Evaluation at(t, found_.eliminant.degree(), precision, meter_);
+    const Ball denominator = at(denominator_);
+    if (denominator.accuracy() < 8) return precision / 2;
+    slong missing = 8 - std::min(denominator.accuracy(), precision);
+    if (found_.distinct() != found_.with_multiplicity) {
+      const Ball multiplicity = ratio(denominator, at(slope_), precision);
+      if (multiplicity.error() > -2) return precision / 2;
+      zero.multiplicity = fmpz_get_ui(multiplicity.rounded().first.raw());
+    }
+    for (std::size_t i = 0; i < numerators_.size(); ++i) {
+      Coordinate& coordinate = zero.coordinates.emplace_back();
+      const Ball value = ratio(at(numerators_[i]), denominator, precision);
+      if (value.contains_zero()) {
+        if (value.error() > -32 || at(cofactor(i)).contains_zero()) return precision / 2;
+        continue;
+      }
+      const slong places = digits + std::max<slong>(0, std::lround(std::ceil(1e-6 - value.lower_log10())));
+      const Integer unit = power_of_ten(places);
+      const Ball scaled = product(value, Ball(unit), precision);
+      // Each part is then off by less than 1/2 + 1/8 of a unit, and the whole by less than one.
+      missing = std::max(missing, scaled.error() + 3);
+      if (missing > 0) continue;
+      const auto [real, imaginary] = scaled.rounded();
+      coordinate = {Rational(real, unit), Rational(imaginary, unit), places};
+    }
+    return missing;
+  }
+
+  /// The part of the factor that is prime to g_i. Since no root is repeated, x_i is 0 at just the roots that it lacks.
+  const BallPolynomial& cofactor(std::size_t i) {
+    if (!cofactors_[i]) {
+      Univariate rest;
+      fmpz_poly_div(rest.raw(), factor_.raw(), gcd(factor_, found_.numerators[i]).raw());
+      meter_.check();
+      cofactors_[i].emplace(rest);
+    }
+    return *cofactors_[i];
+  }
+
+  const Representation& found_;
+  const Univariate& factor_;
+  meter::Meter& meter_;
+  BallPolynomial slope_;
+  BallPolynomial denominator_;
+  std::vector<BallPolynomial> numerators_;
+  std::vector<std::optional<BallPolynomial>> cofactors_;
+  slong loss_ = 0;  ///< The bits that cancelled at the last root.
+};
+
+/// Divides the roots by the power of 2 that is nearest to their geometric mean, and returns its exponent.
+slong balance(Univariate& polynomial) {
+  const slong degree = polynomial.degree();
+  const auto bits = [&](slong power) { return static_cast<double>(fmpz_bits(polynomial.at(power))); };
+  const slong scale = std::lround((bits(0) - bits(degree)) / static_cast<double>(degree));
+  for (slong power = 0; power <= degree; ++power) {
+    const slong shift = scale * (scale > 0 ? power : power - degree);
+    fmpz_mul_2exp(polynomial.raw()->coeffs + power, polynomial.at(power), static_cast<ulong>(shift));
+  }
+  return scale;
+}
+
+/// The intervals of all real and imaginary parts.
+using Box = std::vector<std::pair<Rational, Rational>>;
+
+Box box_of(const Zero& zero) {
+  Box box;
+  for (const Coordinate& each : zero.coordinates) {
+    const Rational radius = each.places ? Rational(1, power_of_ten(*each.places)) : Rational();
+    for (const Rational* part : {&each.real, &each.imaginary}) box.emplace_back(*part - radius, *part + radius);
+  }
+  return box;
+}
+
+/// For each zero, whether its box meets another's.
+std::vector<bool> crowded(const std::vector<Zero>& zeros, meter::Meter& meter) {
+  std::vector<Box> boxes;
+  for (const Zero& zero : zeros) {
+    meter.spend(2000 * zero.coordinates.size());
+    boxes.push_back(box_of(zero));
+  }
+  std::vector<std::size_t> rising(zeros.size());
+  std::iota(rising.begin(), rising.end(), 0);
+  std::ranges::sort(rising, [&](auto a, auto b) { return compare(boxes[a][0].first, boxes[b][0].first) < 0; });
+  const auto meet = [&](const auto& a, const auto& b) {
+    meter.spend(100);
+    return compare(a.first, b.second) <= 0 && compare(b.first, a.second) <= 0;
+  };
+  std::vector<bool> found(zeros.size());
+  for (auto a = rising.begin(); a != rising.end(); ++a) {
+    for (auto b = a + 1; b != rising.end() && meet(boxes[*a][0], boxes[*b][0]); ++b) {
+      if (std::ranges::equal(boxes[*a], boxes[*b], meet)) found[*a] = found[*b] = true;
+    }
+  }
+  return found;
+}
+
+/// Adds the zeros at the roots of `factor`, which has no rational one.
+void add_irrational_zeros(std::vector<Zero>& all, const Representation& found, const Univariate& factor, slong digits,
+                          bool real_only, meter::Meter& meter) {
+  Univariate balanced = factor;
+  const slong scale = balance(balanced);
+  meter.report("isolating " + std::to_string(factor.degree()) + " roots");
+  Roots roots = real_roots(balanced, meter);
+  const std::size_t real = roots.size();
+  if (!real_only) std::ranges::move(upper_roots(balanced, roots, meter), std::back_inserter(roots));
+  if (roots.empty()) return;
+
+  // The conjugates come last, in the sequence of their partners.
+  const std::size_t first = all.size();
+  const std::size_t pairs = roots.size() - real;
+  all.resize(first + roots.size() + pairs);
+  Enclosing enclosing(found, factor, meter);
+  // Each box holds its own zero, so disjoint boxes hold no other.
+  for (std::vector<bool> open(all.size(), true); std::ranges::count(open, true) != 0; digits *= 2) {
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+      if (!open[first + i]) continue;
+      if (meter.has_listener()) meter.report("enclosing solution " + std::to_string(first + i + 1));
+      all[first + i] = enclosing.zero_at(*roots[i], scale, digits);
+      if (i < real) continue;
+      Zero& conjugate = all[first + i + pairs] = all[first + i];
+      for (Coordinate& each : conjugate.coordinates) each.imaginary = -each.imaginary;
+    }
+    open = crowded(all, meter);
+  }
+}
+
+bool comes_first(const Zero& a, const Zero& b) {
+  if (a.is_real != b.is_real) return a.is_real;
+  return std::ranges::lexicographical_compare(a.coordinates, b.coordinates, [](const auto& x, const auto& y) {
+    return x.real == y.real ? compare(x.imaginary, y.imaginary) < 0 : compare(x.real, y.real) < 0;
+  });
+}
+
+}  // namespace
+
+Integer power_of_ten(slong exponent) {
+  Integer power = 10;
+  fmpz_pow_ui(power.raw(), power.raw(), static_cast<ulong>(exponent));
+  return power;
+}
+
+std::vector<Zero> zeros(const Representation& representation, slong digits, bool real_only, meter::Meter& meter) {
+  Univariate rest = representation.eliminant;
+  std::vector<Zero> all = rational_zeros(representation, remove_rational_roots(rest, meter), meter);
+  if (rest.degree() > 0) add_irrational_zeros(all, representation, rest, digits, real_only, meter);
+  std::ranges::sort(all, comes_first);
+  return all;
+}
+
+}  // namespace idealdim::solving
