@@ -1,6 +1,7 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import corpus, exact, formats, forms, growth, kernel, projection, random, reading, refute, residues, resultants
+from . import (corpus, exact, formats, forms, growth, kernel, points, projection, random, reading, refute, relations,
+               residues, resultants)
 
 SUITES = {
     "random": random.SUITE,
@@ -15,4 +16,6 @@ SUITES = {
     "resultants": resultants.SUITE,
     "projection": projection.SUITE,
     "refute": refute.SUITE,
+    "points": points.SUITE,
+    "relations": relations.SUITE,
 }
