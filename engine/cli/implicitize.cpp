@@ -23,7 +23,14 @@ class Implicitize : public Command {
   Task read(const Input& input) const override {
     return {std::nullopt, 0,
             [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
-              print(implicitize(text, {order_named(order_), prove_, reading, settings.resources}), settings, report);
+              ImplicitizeResult result = implicitize(text, {order_named(order_), prove_, reading, settings.resources});
+              if (result.status == Status::ok && result.basis.empty() && text.find('=') == std::string::npos &&
+                  result.parameters.size() > result.variables.size()) {
+                report.remark =
+                    "each polynomial was read as a coordinate's value; if x-t^2 is meant as an equation, "
+                    "write x = t^2";
+              }
+              print(std::move(result), settings, report);
             }};
   }
 

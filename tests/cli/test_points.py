@@ -31,6 +31,11 @@ def test_the_output_reads_back_in(cli, arguments, text, dimension, degree):
     assert (record["dimension"], record["degree"]) == (dimension, degree)
 
 
+def test_equations_of_a_graph_draw_a_warning(cli):
+    assert "write x = t^2" in cli("implicitize", "-e", "x-t^2, y-t^3").stderr
+    assert not cli("implicitize", "-e", "s+t, s*t").stderr
+
+
 def many_points():
     source = random.Random(1)
     return "".join(f"{source.getrandbits(60)},{source.getrandbits(60)}\n" for _ in range(1000))

@@ -57,7 +57,7 @@ char delimiter_of(std::string_view text) {
   for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
     end = line_end(text, at);
     const std::string_view line = trimmed(text.substr(at, end - at));
-    if (line.empty() || line.starts_with('#')) continue;
+    if (line.empty() || line.starts_with('#') || line.starts_with("```")) continue;
     const std::string_view last_cell = line.substr(line.find_last_of(",;\t ", line.find_last_not_of(",;\t\" ")) + 1);
     const std::size_t first = line.find_first_not_of("\",;\t ");
     const bool starts_with_word = first == npos || as_letter(character_at(line, first).code) != 0;
@@ -80,7 +80,8 @@ class CsvReader {
   Csv run() {
     read_delimiter();
     for (; at_ < text_.size(); ++at_) {
-      if (trimmed(text_.substr(at_, line_end(text_, at_) - at_)).starts_with('#') && !at_error_value()) {
+      const std::string_view line = trimmed(text_.substr(at_, line_end(text_, at_) - at_));
+      if (line.starts_with("```") || (line.starts_with('#') && !starts_with_error_value(line))) {
         at_ = line_end(text_, at_);
         continue;
       }
@@ -105,8 +106,7 @@ class CsvReader {
   }
 
   /// Whether the line starts with what a failed formula leaves, such as #N/A, #DIV/0! or ####. That is no comment.
-  bool at_error_value() const {
-    const std::string_view line = trimmed(text_.substr(at_, line_end(text_, at_) - at_));
+  static bool starts_with_error_value(std::string_view line) {
     const std::string_view word = line.substr(0, line.find_first_of(",;\t "));
     if (word.find_first_not_of('#') == npos) return word.size() > 2 && word != line && line[word.size()] != ' ';
     const bool capitals = std::ranges::none_of(word, [](char c) { return c >= 'a' && c <= 'z'; });

@@ -20,11 +20,15 @@ constexpr const char* named_form = "each coordinate is given as in x = t^2, with
 
 bool has(const Names& names, std::string_view name) { return std::ranges::find(names, name) != names.end(); }
 
-/// Makes coordinates y1, y2, .. of the first `count` equations, which so far are just their values.
-void name_coordinates(Parametrisation& map, std::size_t count, const Source& source) {
+/// Makes coordinates of the equations, which so far are just their values. They are y1, y2, .. if `names` is empty.
+void name_coordinates(Parametrisation& map, const Names& names, const Source& source) {
+  const std::size_t count = map.equations.size();
   if (count > max_variables) source.fail(too_many_variables);
+  if (!names.empty() && names.size() != count) {
+    source.fail("the declared variables must be the parameters, or else one new name for each polynomial");
+  }
   for (std::size_t i = 0; i < count; ++i) {
-    map.coordinates.push_back("y" + std::to_string(i + 1));
+    map.coordinates.push_back(names.empty() ? "y" + std::to_string(i + 1) : names[i]);
     map.equations[i] = map.ring.image(Polynomial::variable(map.ring.variables++) - map.equations[i]);
   }
 }
@@ -89,12 +93,22 @@ std::vector<Polynomial> polynomials_of(const Rewritten& part, const Source& sour
   }
 }
 
+/// Whether the text has names, and none is one of `declared` or a product of them.
+bool uses_only_others(const Survey& layout, const Names& declared) {
+  const Variables variables(declared);
+  return !layout.names.empty() && std::ranges::none_of(layout.names, [&](const auto& use) {
+    return variables.find(use.first) || variables.split(use.first).ways != 0;
+  });
+}
+
 Parametrisation read_text_form(const Source& source, const Overrides& given) {
   const Header header = read_header(source, given.names);
-  const Names& declared = given.names.empty() ? header.variables : given.names;
+  Names declared = given.names.empty() ? header.variables : given.names;
   const Lexer lexer(source, header.body);
   Survey layout = survey(lexer, false);
   const Names named = left_sides(lexer, layout);
+  Names new_names;
+  if (named.empty() && uses_only_others(layout, declared)) new_names.swap(declared);
 
   // Declared names are parameters, or coordinates, which then come first and in that order.
   Parametrisation map{{}, {}, {0, given.characteristic.value_or(header.characteristic.value_or(0))}, {}};
@@ -126,7 +140,7 @@ Parametrisation read_text_form(const Source& source, const Overrides& given) {
       source.fail(abridged(named[i]) + " is not given by the parameters alone; " + named_form);
     }
   }
-  if (named.empty()) name_coordinates(map, count, source);
+  if (named.empty()) name_coordinates(map, new_names, source);
 
   for (Variable inverse = 0; inverse < parts.divisors.size(); ++inverse) {
     const Rewritten& text = parts.divisors[inverse].value;
@@ -147,7 +161,7 @@ Parametrisation read_parametrisation(std::string_view bytes, const ReadSettings&
   if (detect_format(source.text(), settings.name) == InputFormat::text) return read_text_form(source, given);
   algebra::System system = read_any(bytes, settings);
   Parametrisation map{system.names, {}, system.ring(), std::move(system.polynomials)};
-  name_coordinates(map, map.equations.size(), source);
+  name_coordinates(map, {}, source);
   return map;
 }
 

@@ -79,6 +79,7 @@ class PointReader {
     find_columns();
     take_order_column();
     name_columns();
+    check_for_labels();
     read_rows();
     return std::move(table_);
   }
@@ -130,8 +131,10 @@ class PointReader {
       for (std::size_t column = 0; column < row.size(); ++column) {
         if (!is_filled(row[column])) continue;
         if (column >= first.size()) {
+          const bool may_be_title = header_ != nullptr && first.size() == 1;
           source_.fail(row[column].offset, "this row has " + counted(row.size(), "cell") + ", but the first has " +
-                                               std::to_string(first.size()));
+                                               std::to_string(first.size()) +
+                                               (may_be_title ? "; if that is a title, put # before it" : ""));
         }
         used[column] = true;
       }
@@ -210,6 +213,16 @@ class PointReader {
     }
     if (!is_filled(row[column])) source_.fail(row[column].offset, "this cell is empty; write 0 for zero");
     return row[column];
+  }
+
+  void check_for_labels() const {
+    if (header_ == nullptr || rows_.empty() || columns_.size() == 1) return;
+    for (const std::size_t column : columns_) {
+      const auto is_label = [&](const Row& row) { return column < row.size() && is_word(row[column]); };
+      if (!std::ranges::all_of(rows_, is_label)) continue;
+      source_.fail(rows_.front()[column].offset,
+                   "this column holds text and no numbers; remove it, or choose the others by name with --vars");
+    }
   }
 
   void read_rows() {

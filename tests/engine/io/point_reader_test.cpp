@@ -48,7 +48,7 @@ TEST(PointReader, SpellingsOfOneTable) {
            "1,5;-2\n0,0;3,00E+02", "1,5\t-2\n0\t300", "\"1,5\",-2\n0,300", "sep=|\nx|y\n1.5|-2\n0|300",
            "x,y,,\n1.5,-2,,\n,,,\n0,300,,\n,,,\n\n", ";;\n;x;y\n;1,5;-2\n;0;300", "My points,\nx,y\n1.5,-2\n0,300",
            "# a; comment\n  3/2   −2\n  0     +3e2\n", "1.5,\t-2\n0,\t300", "vars: x, y\n1.5, -2\n0, 300",
-           "(3/2, -2)\n(0, 300)", "[1.5,-2],\n[0,300]"}) {
+           "```csv\n1.5,-2\n0,300\n```", "(3/2, -2)\n(0, 300)", "[1.5,-2],\n[0,300]"}) {
     EXPECT_EQ(table_of(text), "x y | 3/2 -2 | 0 300") << text;
   }
 }
@@ -87,6 +87,8 @@ TEST(PointReader, Refusals) {
                                           {"1,1/0", "division by zero"},
                                           {"1,\"2", "1:3: this quotation mark is not closed"},
                                           {"x,x\n1,2", "two columns are headed x"},
+                                          {"My points\n1,2", "if that is a title"},
+                                          {"x,note\n1,good", "2:3: this column holds text"},
                                           {",x\n0,1", "no heading"},
                                           {"1.234;5\n6;7", "may be decimal or group thousands"},
                                           {"\"1,234\",5", "may be decimal or group thousands"},

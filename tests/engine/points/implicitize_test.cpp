@@ -28,6 +28,8 @@ TEST(Implicitize, ClassicalCurvesAndSurfaces) {
            {"x = t, y = 1/(1+1/t)", "x*y-x+y"},
            {"x = u*v, y = u, z = v^2", "y^2*z-x^2"},
            {"x = u^2/v, y = v^2/u, z = u", "x^2*y-z^3"},  // Cleared denominators would add the plane z = 0.
+           {"vars: u, v\nt^2, t^3", "u^3-v^2"},
+           {"vars: s, t\nst, 2st", "y1-1/2*y2"},
            {"y2, y2^2", "y1^2-y2"},
            {"ring r = 0, (t), dp; ideal i = t2, t3;", "y1^3-y2^2"},
            {"characteristic: 2\nx = t+1, y = t^2", "x^2+y+1"},
@@ -51,6 +53,7 @@ TEST(Implicitize, Refusals) {
                                                                   {"x = t, x = t^2", "1:8: x is given a second time"},
                                                                   {"x = t, y = x^2", "1:12: x is a coordinate"},
                                                                   {"x = t, t^2", "some have none"},
+                                                                  {"vars: u\nt, t^2", "one new name for each"},
                                                                   {"x^2 = t", "only its name before"},
                                                                   {"x := t, y := t^2", "write = to name"},
                                                                   {"x = 1/t s", "part of the divisor"},
