@@ -4,7 +4,9 @@ import csv
 import json
 import math
 import os
+import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -126,7 +128,11 @@ def test_a_small_run_from_end_to_end(tmp_path):
     done = reproduce("--out", tmp_path, "--trials", 1, "--time-limit", 0.2, "--methods", "pfzt-boege,difzt-grad-int")
     assert done.returncode == 0, done.stderr
     assert "J4d" in done.stdout and str(tmp_path / "plots") in done.stdout and "100%" in done.stderr
-    assert {path.suffix for path in tmp_path.glob("*/*")} == {".md", ".csv", ".tex", ".pdf", ".png"}
+    assert {path.suffix for path in [*tmp_path.glob("tables/*"), *tmp_path.glob("plots/*")]} == {
+        ".md", ".csv", ".tex", ".pdf", ".png"}
+    assert done.stdout.endswith(f"Report: {tmp_path / 'quick-sweep' / 'report.html'}\n")
+    plan = json.loads((tmp_path / "quick-sweep" / "plan.json").read_text())
+    assert (plan["name"], plan["trials"], plan["methods"]) == ("quick", 1, ["pfzt-boege", "difzt-grad-int"])
     assert len(list(tmp_path.glob("plots/*.png"))) == 8
     with (tmp_path / "tables" / "thesis-steps.csv").open(newline="") as table:
         rows = list(csv.DictReader(table))
@@ -134,6 +140,16 @@ def test_a_small_run_from_end_to_end(tmp_path):
     assert [row["Cells 1985"] for row in rows if (row["Example"], row["Method"]) == ("J2b", "difzt-grad-int")] == [
         "25", "301", "1170"]
     assert str(programs.ROOT) not in (tmp_path / "thesis.json").read_text()
+
+
+def test_another_plans_results_are_never_replaced(tmp_path):
+    stored = shutil.copytree(Path(__file__).parent / "findings" / "stored-1", tmp_path / "quick-sweep")
+    done = reproduce("--out", tmp_path)
+    assert done.returncode == 2 and "8 instances of the plan 'made up'" in done.stderr
+    assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["instances.csv.xz", "plan.json"]
+    save(tmp_path, "grow", run_of("1", "pfzt", ("<=0", 1, 1)))
+    assert reproduce("--from-json", "--out", tmp_path).returncode == 0
+    assert "made up" in (stored / "report.html").read_text()
 
 
 @pytest.mark.parametrize("arguments", [

@@ -29,9 +29,10 @@ def _options(arguments: Sequence[str]) -> argparse.Namespace:
     count = _number(int, 1, math.inf, "a whole number from 1")
     parser = argparse.ArgumentParser(
         prog=_NAME, allow_abbrev=False,
-        description="Rerun chapters J and K of Kredel (1985), into JSON, tables and plots. See docs/experiments.md.")
+        description="Rerun chapters J and K of Kredel (1985), into JSON, tables and plots, and test its seven "
+                    "conclusions on the quick plan. See docs/experiments.md.")
     parser.add_argument("--out", type=Path, default=programs.RESULTS, metavar="DIR", help="default: results/")
-    parser.add_argument("--from-json", action="store_true", help="only remake tables and plots, from the JSON in DIR")
+    parser.add_argument("--from-json", action="store_true", help="only remake tables, plots and report, from DIR")
     parser.add_argument("--trials", type=count, metavar="N", help="random sets of each kind")
     parser.add_argument("--seed", type=_number(int, 0, 2 ** 64, "a whole number from 0 and below 2^64"), metavar="S",
                         help="of the random sets (default: 1)")
@@ -47,21 +48,31 @@ def _options(arguments: Sequence[str]) -> argparse.Namespace:
     return options
 
 
+def _run_and_report(options: argparse.Namespace) -> None:
+    from .. import running  # Only now, since scripts/build installs what these modules import.
+    from . import plan, quick_sweep, report
+    if options.from_json:
+        report.make(options.out)
+        quick_sweep.remake(options.out)
+        return
+    quick_sweep.check(options.out)
+    seed = 1 if options.seed is None else options.seed
+    jobs = plan.jobs(options.out, seed, options.trials, options.time_limit, options.methods)
+    contradicted = running.run(jobs, options.jobs)
+    report.make(options.out)
+    if contradicted:
+        raise Contradiction(f"answers contradict each other in {', '.join(job.name for job in contradicted)}")
+    quick_sweep.run(options.out, seed, options.trials, options.time_limit, options.jobs)
+
+
 def _reproduce(options: argparse.Namespace) -> None:
     if not options.from_json:
         options.out.mkdir(parents=True, exist_ok=True)
         programs.build()
-    try:  # Only now, since scripts/build installs what these modules import.
-        from .. import running
-        from . import plan, report
+    try:
+        _run_and_report(options)
     except ModuleNotFoundError as error:
         raise programs.lacking(error) from error
-    seed = 1 if options.seed is None else options.seed
-    jobs = plan.jobs(options.out, seed, options.trials, options.time_limit, options.methods)
-    contradicted = [] if options.from_json else running.run(jobs, options.jobs)
-    report.make(options.out)
-    if contradicted:
-        raise Contradiction(f"answers contradict each other in {', '.join(job.name for job in contradicted)}")
 
 
 def main(arguments: Sequence[str]) -> int:
