@@ -13,8 +13,7 @@ from dask.system import CPU_COUNT
 from distributed import Client, LocalCluster
 
 from .. import LabError
-
-LOOPBACK = "127.0.0.1"
+from .loopback import LOOPBACK
 
 # Dask's own watching would take processor time from the cases, and its logs would grow with the plan.
 LEAN = {
@@ -26,6 +25,8 @@ LEAN = {
     "distributed.worker.http.routes": [],
     "distributed.worker.profile.enabled": False,
 }
+# Nothing replaces a local worker that Dask drops for being late, as after Ctrl-Z or on a busy machine.
+PATIENT = {"distributed.scheduler.worker-ttl": None, "distributed.deploy.lost-worker-timeout": "1000h"}
 
 
 def cores() -> int:
@@ -47,18 +48,21 @@ def _children_deaf_to_interrupts() -> Iterator[None]:
 async def _start_local(workers: int, stack: AsyncExitStack) -> LocalCluster:
     scratch = stack.enter_context(tempfile.TemporaryDirectory(prefix="idealdim-sweep-", ignore_cleanup_errors=True))
     with _children_deaf_to_interrupts():
-        # Dask opens an HTTP port even without a dashboard. The cases have their own memory limit.
+        # Even without a dashboard, the scheduler and each worker open an HTTP port, by default on every interface.
+        # The cases have their own memory limit.
         return await stack.enter_async_context(LocalCluster(
             n_workers=workers, threads_per_worker=1, host=LOOPBACK, dashboard_address=None,
-            scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"}, memory_limit=0, local_directory=scratch,
-            silence_logs=logging.CRITICAL, asynchronous=True))
+            scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"}, worker_dashboard_address=f"{LOOPBACK}:0",
+            memory_limit=0, local_directory=scratch, silence_logs=logging.CRITICAL, asynchronous=True))
 
 
 @asynccontextmanager
 async def connected(scheduler: str | None, workers: int) -> AsyncIterator[Client]:
     """`workers` is the size of the local cluster that is started if there is no `scheduler`."""
     async with AsyncExitStack() as stack:
-        stack.enter_context(dask.config.set(LEAN))
+        logging.disable(logging.ERROR)  # The driver tells what matters, without Dask's tracebacks.
+        stack.callback(logging.disable, logging.NOTSET)
+        stack.enter_context(dask.config.set(LEAN | PATIENT))
         target = scheduler or await _start_local(workers, stack)
         try:
             client = await stack.enter_async_context(Client(target, asynchronous=True, set_as_default=False))

@@ -1,14 +1,19 @@
-"""Hands the missing instances to Dask, a few for each worker at a time, and saves each as it comes back."""
+"""Hands the missing instances to Dask, a few for each worker at a time, and saves them as they come back."""
 
 import asyncio
 import itertools
+import math
+import shlex
+import signal
 import sys
 import time
 import uuid
+from collections.abc import Iterator
+from concurrent.futures import CancelledError
 from typing import Any
 
 import cloudpickle
-from distributed import Client, KilledWorker
+from distributed import Client, Future, KilledWorker
 from tqdm import tqdm
 
 from .. import LabError, programs
@@ -17,102 +22,154 @@ from .instances import PROGRAM, Instance, arguments
 from .plan import Plan
 from .store import Store
 
-# Enough that no worker waits for the driver.
-PENDING_PER_THREAD = 4
+# A task costs Dask some milliseconds, as much as a small instance. So it carries several, of which the worker begins
+# as many as it can in `SECONDS_A_TASK`. The rest come back and are sent again.
+MOST_INSTANCES_A_TASK = 32
+SECONDS_A_TASK = 0.25
+# Results are fetched, and tasks sent, once a round. Enough are pending that no worker waits for the next.
+_SECONDS_A_ROUND = 0.1
+PENDING_PER_THREAD = 6
 _SECONDS_BETWEEN_COUNTS = 2
-_SUBMISSIONS = 3
+_MOST_DEATHS_IN_A_ROW = 10
 
 cloudpickle.register_pickle_by_value(task)
 
 
 class _Driver:
-    def __init__(self, client: Client, plan: Plan, store: Store, bar: tqdm) -> None:
+    def __init__(self, client: Client, plan: Plan, store: Store, bar: tqdm, most_a_task: int) -> None:
         self._client = client
         self._plan = plan
         self._store = store
         self._bar = bar
+        self._most_a_task = most_a_task
         self._program = str(programs.find(PROGRAM))
         self._sweep = uuid.uuid4().hex[:12]  # Dask must never take one run's task for another's.
         self._numbers = itertools.count()
-        self._missing = store.missing()
-        self._lanes: set[asyncio.Task[None]] = set()
+        self._pending: dict[Future, list[Instance]] = {}
+        self._returned: list[Instance] = []
+        self._threads = -1
+        self._counted_at = -math.inf
+        self._deaths_in_a_row = 0
 
     async def run(self) -> None:
-        """Each lane has one instance pending. There are more lanes as more workers join."""
-        threads = None
-        try:
-            while self._store.saved < self._store.planned:
-                before, threads = threads, await self._count_threads()
-                if threads == 0 and before != 0:
-                    self._say("The cluster has no worker. Waiting for one.")
-                wanted = min(PENDING_PER_THREAD * max(threads, 1), self._store.planned - self._store.saved)
-                self._lanes |= {asyncio.create_task(self._lane()) for _ in range(wanted - len(self._lanes))}
-                ended, self._lanes = await asyncio.wait(self._lanes, timeout=_SECONDS_BETWEEN_COUNTS,
-                                                        return_when=asyncio.FIRST_EXCEPTION)
-                for outcome in await asyncio.gather(*ended, return_exceptions=True):
-                    if outcome:
-                        raise self._lost() if isinstance(outcome, asyncio.CancelledError) else outcome
-        finally:
-            for lane in self._lanes:
-                lane.cancel()
-            await asyncio.gather(*self._lanes, return_exceptions=True)
+        """Dask moves a lost worker's tasks elsewhere, but gives up on any that has seen a few such losses. Most of its
+        instances only stood near the cause, so each is tried again alone once the rest is safe."""
+        suspects = await self._compute(self._store.missing())
+        if killers := [instance for instance in suspects if await self._compute(iter([instance]))]:
+            raise LabError(f"every worker that was given {' or '.join(instance.name for instance in killers)} died. "
+                           "The machine may have less memory than the plan's memory_limit. To try it by itself: "
+                           + shlex.join([self._program, *arguments(self._plan, killers[0])]))
 
-    def _lost(self) -> LabError:
-        return LabError("the scheduler is lost, or it cancelled the work")
+    async def _compute(self, instances: Iterator[Instance]) -> list[Instance]:
+        """Save the instances, and return those that Dask gave up."""
+        given_up: list[Instance] = []
+        while True:
+            self._submit(instances, PENDING_PER_THREAD * max(await self._count_threads(), 1))
+            if not self._pending:
+                return given_up
+            await asyncio.sleep(_SECONDS_A_ROUND)
+            await self._save_finished()
+            for future in [future for future in self._pending if future.status in ("error", "cancelled")]:
+                given_up += await self._give_up(future)
 
     async def _count_threads(self) -> int:
         if self._client.status != "running":
             raise self._lost()
-        try:
-            return sum((await self._client.nthreads()).values())
-        except OSError as error:
-            raise self._lost() from error
-
-    async def _lane(self) -> None:
-        for instance in self._missing:
-            self._save(instance, await self._compute(instance))
-
-    def _submit(self, instance: Instance) -> Any:
-        return self._client.submit(task.run, self._program, arguments(self._plan, instance), instance.labels(),
-                                   self._sweep, key=f"instance-{next(self._numbers)}-{self._sweep}")
-
-    async def _compute(self, instance: Instance) -> dict[str, Any]:
-        """Dask itself moves a lost worker's tasks elsewhere, but gives up on one that has seen a few such losses."""
-        for _ in range(_SUBMISSIONS):
+        if time.monotonic() > self._counted_at + _SECONDS_BETWEEN_COUNTS:
             try:
-                return await self._submit(instance)
-            except KilledWorker:
-                continue
-            except Exception as error:
-                if self._client.status != "running":
-                    raise self._lost() from error
-                raise LabError(f"Dask could not run {instance.name}: {error!r}") from error
-        raise LabError(f"every worker that was given {instance.name} died")
+                threads = sum((await self._client.nthreads()).values())
+            except OSError as error:
+                raise self._lost() from error
+            if threads == 0 and self._threads != 0:
+                self._say("The cluster has no worker. Waiting for one.")
+            self._threads, self._counted_at = threads, time.monotonic()
+        return self._threads
+
+    def _submit(self, instances: Iterator[Instance], tasks: int) -> None:
+        """Until `tasks` are pending. They get smaller towards the end, so that all workers finish together."""
+        size = max(1, min((self._store.planned - self._store.saved) // tasks, self._most_a_task))
+        batches: list[list[Instance]] = []
+        while len(self._pending) + len(batches) < tasks:
+            batch, self._returned = self._returned[:size], self._returned[size:]
+            batch += itertools.islice(instances, size - len(batch))
+            if not batch:
+                break
+            batches.append(batch)
+        if batches:
+            orders = [task.order(self._program, [(arguments(self._plan, one), one.labels()) for one in batch],
+                                 self._sweep, SECONDS_A_TASK) for batch in batches]
+            keys = [f"instances-{next(self._numbers)}-{self._sweep}" for _ in orders]
+            self._pending.update(zip(self._client.map(task.run, orders, key=keys), batches))
+
+    async def _save_finished(self) -> None:
+        if not (finished := [future for future in self._pending if future.status == "finished"]):
+            return
+        try:
+            results = await self._client.gather(finished)
+        except KilledWorker:  # A result was lost with its worker. The others are fetched in the next round.
+            return
+        except (OSError, CancelledError) as error:
+            raise self._lost() from error
+        failures = []
+        for future, outcomes in zip(finished, results, strict=True):
+            batch = self._pending.pop(future)
+            self._returned += batch[len(outcomes):]
+            for instance, outcome in zip(batch, outcomes):
+                if "failure" in outcome:
+                    failures.append(f"{instance.name}: {outcome['failure']}")
+                else:
+                    self._save(instance, outcome)
+        if failures:
+            raise LabError(failures[0])
 
     def _save(self, instance: Instance, result: dict[str, Any]) -> None:
-        if "failure" in result:
-            raise LabError(f"{instance.name}: {result['failure']}")
         if self._store.builds and result["build"] not in self._store.builds:
             self._say(f"warning: the rows now come from several builds: '{result['build']}' joins "
                       f"'{min(self._store.builds)}'. Each row names its own.")
         self._store.add(instance, result["lines"], result["build"])
+        self._deaths_in_a_row = 0
         for warning in result["warnings"]:
             self._say(warning)
         self._bar.update()
+
+    async def _give_up(self, future: Future) -> list[Instance]:
+        batch = self._pending.pop(future)
+        if future.status == "cancelled":
+            raise self._lost()
+        if not isinstance(error := await future.exception(), KilledWorker):
+            raise LabError(f"Dask could not run {batch[0].name}: {error!r}")
+        self._deaths_in_a_row += 1
+        if self._deaths_in_a_row >= _MOST_DEATHS_IN_A_ROW:
+            raise LabError(f"the workers keep dying, last near {batch[0].name}; their logs may say why")
+        return batch
+
+    @staticmethod
+    def _lost() -> LabError:
+        return LabError("the scheduler is lost, or it cancelled the work")
 
     def _say(self, text: str) -> None:
         self._bar.write(text, file=sys.stderr)
 
 
-async def _run(plan: Plan, store: Store, scheduler: str | None, workers: int, quiet: bool) -> float:
+async def _run(plan: Plan, store: Store, scheduler: str | None, workers: int, quiet: bool, most_a_task: int) -> float:
+    # As on Ctrl-C: an exception from a handler could strike anywhere inside Dask.
+    if running := asyncio.current_task():
+        asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, running.cancel)
     async with cluster.connected(scheduler, workers) as client:
         start = time.perf_counter()
         with tqdm(total=store.planned, initial=store.saved, unit=" instances", smoothing=0, disable=quiet,
                   mininterval=0.5 if sys.stderr.isatty() else 10) as bar:
-            await _Driver(client, plan, store, bar).run()
+            await _Driver(client, plan, store, bar, most_a_task).run()
         return time.perf_counter() - start
 
 
-def run(plan: Plan, store: Store, scheduler: str | None, workers: int | None, quiet: bool = False) -> float:
+def run(plan: Plan, store: Store, scheduler: str | None, workers: int | None, quiet: bool = False,
+        most_a_task: int = MOST_INSTANCES_A_TASK) -> float:
     """Fill `store`, and return the seconds that it took once the cluster was up."""
-    return asyncio.run(_run(plan, store, scheduler, workers or cluster.cores(), quiet))
+    on_termination = signal.getsignal(signal.SIGTERM)
+    try:
+        return asyncio.run(_run(plan, store, scheduler, workers or cluster.cores(), quiet, most_a_task))
+    except asyncio.CancelledError as error:
+        raise KeyboardInterrupt from error
+    finally:
+        signal.signal(signal.SIGTERM, on_termination)

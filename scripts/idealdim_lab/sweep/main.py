@@ -38,7 +38,7 @@ def _options(arguments: Sequence[str]) -> argparse.Namespace:
         epilog="exit status: 0 finished, 1 methods contradict each other, 2 any other error, 130 interrupted")
     add = parser.add_argument
     add("--out", type=lambda text: Path(_filled(text)), required=True, metavar="DIR",
-        help="a new or empty folder, or that of the sweep to resume")
+        help="a new folder, or that of the sweep to resume")
     add("--plan", type=_filled, metavar="FILE", help="a TOML file, a sweep's plan.json, or quick (the default) or full")
     add("--trials", type=_whole(1, plans.MOST_TRIALS), metavar="N", help="instances in each cell (default: the plan's)")
     add("--seed", type=_whole(0, plans.LARGEST_SEED), metavar="S", help="default: the plan's")
@@ -74,14 +74,14 @@ def _workers(options: argparse.Namespace) -> int | None:
 def _sweep(options: argparse.Namespace) -> int:
     plan_file = plans.locate(options.plan) if options.plan else plans.SHIPPED / "quick.toml"
     plan = plans.read(plan_file).overridden(options.trials, options.seed)
-    store.check(options.out, plan, plan_file)
+    store.check(options.out, plan)
     programs.build()
     try:  # Only now, since scripts/build installs what these modules import.
         from . import driver
     except ModuleNotFoundError as error:
         raise programs.lacking(error) from error
     _check_methods(plan, plan_file)
-    with store.opened(options.out, plan, plan_file) as saved:
+    with store.opened(options.out, plan) as saved:
         _say(f"Plan '{plan.name}': {saved.planned:,} instances, of which {saved.saved:,} are saved already.")
         try:
             if saved.saved < saved.planned:

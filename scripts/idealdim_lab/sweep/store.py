@@ -16,6 +16,7 @@ from .plan import Plan
 
 PLAN = "plan.json"
 ROWS = "rows.jsonl"
+_FINDINGS = ("conclusions.json", "report.html", "summary.csv")
 
 
 class _Trials:
@@ -101,8 +102,8 @@ def _differences(stored: Plan, wanted: Plan) -> str:
     return "; ".join(found) or "the grids differ"
 
 
-def check(folder: Path, plan: Plan, plan_file: Path | None = None) -> None:
-    """Refuse, without touching it, a folder that holds anything but this plan's sweep or the plan's own file."""
+def check(folder: Path, plan: Plan) -> None:
+    """Refuse, without touching it, a folder in which this plan's sweep would overwrite or join anything else."""
     if not folder.exists():
         return
     if not folder.is_dir():
@@ -112,12 +113,10 @@ def check(folder: Path, plan: Plan, plan_file: Path | None = None) -> None:
             raise LabError(f"{folder} holds a sweep of another plan: {_differences(stored, plan)}. "
                            f"Give another --out, or resume that sweep with --plan {folder / PLAN}")
         return
-    for path in sorted(folder.iterdir()):
-        # A sweep that was killed before it wrote its plan leaves these.
-        leftover = path.name == ROWS and path.stat().st_size == 0 or path.match(".plan.*.json")
-        if not (leftover or plan_file and path.resolve() == plan_file.resolve()):
-            raise LabError(f"{folder} holds {path.name} and no {PLAN}, so it is no sweep's folder. "
-                           "Give --out a new or an empty one")
+    for path in (folder / name for name in (ROWS, *_FINDINGS)):
+        if path.exists() and path.stat().st_size > 0:
+            raise LabError(f"{folder} holds {path.name} but no {PLAN}, so it is no sweep that can be resumed. "
+                           "Give another --out")
 
 
 def _lock(file: BinaryIO, folder: Path) -> None:
@@ -132,13 +131,13 @@ def _lock(file: BinaryIO, folder: Path) -> None:
 
 
 @contextmanager
-def opened(folder: Path, plan: Plan, plan_file: Path | None = None) -> Iterator[Store]:
+def opened(folder: Path, plan: Plan) -> Iterator[Store]:
     """Begin or resume the plan's sweep in `folder`, and keep any other driver out."""
-    check(folder, plan, plan_file)
+    check(folder, plan)
     folder.mkdir(parents=True, exist_ok=True)
     with open(folder / ROWS, "a+b") as file:
         _lock(file, folder)
-        check(folder, plan, plan_file)  # Another driver may have come and gone since.
+        check(folder, plan)  # Another driver may have come and gone since.
         if not (folder / PLAN).exists():
             files.write_json(folder / PLAN, plan.to_json())
         yield Store(plan, file)

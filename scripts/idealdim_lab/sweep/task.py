@@ -1,4 +1,4 @@
-"""What a worker does with one instance.
+"""What a worker does with a task.
 
 The driver sends this module's code along with the tasks, so a worker needs only Dask and the program. It must
 therefore import nothing from this package, and return only built-in types.
@@ -66,7 +66,7 @@ def _worker(context: dict[str, Any]) -> dict[str, str]:
     return {"cpu": context["cpu"], "build": build.format_map(context)}
 
 
-def run(program: str, arguments: list[str], labels: dict[str, Any], sweep: str) -> dict[str, Any]:
+def _run_one(program: str, arguments: list[str], labels: dict[str, Any], sweep: str) -> dict[str, Any]:
     """The instance's `lines` for rows.jsonl, the `build` that ran it and its `warnings`; or else a `failure`."""
     try:
         if not (found := _find(program)):
@@ -75,6 +75,8 @@ def run(program: str, arguments: list[str], labels: dict[str, Any], sweep: str) 
         with claim_core(sweep):
             result = _measure([found, *arguments, "--end-with-parent"])
         rows, worker = result["rows"], _worker(result["context"])
+        for row in rows:
+            del row["runs"]  # So that two runs of a plan differ in `seconds` and `peak_bytes` alone.
         shared = labels | {"worker": worker, "instance_rows": len(rows)}
         warnings = [f"CONTRADICTION in {labels['example']}: {text.partition(': ')[2]}"
                     for text in result["context"]["contradictions"]]
@@ -86,3 +88,21 @@ def run(program: str, arguments: list[str], labels: dict[str, Any], sweep: str) 
         return {"failure": f"a worker on {socket.gethostname()} cannot read the output of {found}: {error!r}"}
     lines = "".join(json.dumps(row | shared, separators=(",", ":")) + "\n" for row in rows)
     return {"lines": lines.encode(), "build": worker["build"], "warnings": warnings}
+
+
+def order(program: str, instances: list[tuple[list[str], dict[str, Any]]], sweep: str, seconds: float) -> bytes:
+    """What `run` takes: bytes, since Dask would search a list for tasks. An instance is the program's arguments and
+    the fields to add to its rows."""
+    return json.dumps([program, instances, sweep, seconds]).encode()
+
+
+def run(packed_order: bytes) -> list[dict[str, Any]]:
+    """The outcomes of the first instance, and of as many further ones as can begin within the order's seconds."""
+    program, instances, sweep, seconds = json.loads(packed_order)
+    deadline = time.monotonic() + seconds
+    outcomes = []
+    for arguments, labels in instances:
+        outcomes.append(_run_one(program, arguments, labels, sweep))
+        if time.monotonic() >= deadline:
+            break
+    return outcomes

@@ -1,7 +1,7 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
 from . import (corpus, exact, formats, forms, growth, kernel, points, projection, random, reading, refute, relations,
-               residues, resultants)
+               residues, resultants, sweep)
 
 SUITES = {
     "random": random.SUITE,
@@ -18,4 +18,5 @@ SUITES = {
     "refute": refute.SUITE,
     "points": points.SUITE,
     "relations": relations.SUITE,
+    "sweep": sweep.SUITE,
 }
