@@ -86,6 +86,14 @@ def test_the_programs_and_scripts_run_in_an_empty_folder(prefix, tmp_path, tmp_p
     assert not list(prefix.rglob("__pycache__"))
 
 
+def test_a_sweep_finds_its_plan_and_writes_its_report(prefix, tmp_path):
+    run(prefix / "bin" / "idealdim-sweep", "--out", "sweep", "--trials", "1", cwd=tmp_path)
+    assert json.loads((tmp_path / "sweep" / "plan.json").read_text())["name"] == "quick"
+    page = (tmp_path / "sweep" / "report.html").read_text()
+    assert "idealdim-grow --" in page and "build/bin" not in page
+    assert not list(prefix.rglob("__pycache__"))
+
+
 def test_the_manual_page_has_every_option(prefix, options):
     page = (prefix / "share/man/man1/idealdim.1").read_text().replace("\\-", "-")
     sections = {part.split()[0]: part for part in page.split(".SS ")[1:]}

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from .. import LabError, programs
+from .. import LabError, findings, programs
 from . import plan as plans, store
 from .instances import PROGRAM
 
@@ -71,25 +71,30 @@ def _workers(options: argparse.Namespace) -> int | None:
     return options.workers
 
 
+def _run(plan: plans.Plan, saved: store.Store, options: argparse.Namespace) -> None:
+    from . import driver  # Only now, since scripts/build installs what it imports.
+    if options.scheduler:
+        _say(f"Connecting to {options.scheduler}")
+    try:
+        driver.run(plan, saved, options.scheduler, _workers(options))
+    finally:
+        if saved.saved < saved.planned:
+            _say(f"{saved.saved:,} of {saved.planned:,} instances are saved. The same command resumes.")
+
+
 def _sweep(options: argparse.Namespace) -> int:
     plan_file = plans.locate(options.plan) if options.plan else plans.SHIPPED / "quick.toml"
     plan = plans.read(plan_file).overridden(options.trials, options.seed)
     store.check(options.out, plan)
     programs.build()
-    try:  # Only now, since scripts/build installs what these modules import.
-        from . import driver
-    except ModuleNotFoundError as error:
-        raise programs.lacking(error) from error
     _check_methods(plan, plan_file)
     with store.opened(options.out, plan) as saved:
         _say(f"Plan '{plan.name}': {saved.planned:,} instances, of which {saved.saved:,} are saved already.")
-        try:
-            if saved.saved < saved.planned:
-                driver.run(plan, saved, options.scheduler, _workers(options))
-        finally:
-            if saved.saved < saved.planned:
-                _say(f"{saved.saved:,} of {saved.planned:,} instances are saved. The same command resumes.")
-    return 0
+        if saved.saved < saved.planned:
+            _run(plan, saved, options)
+        if contradictions := findings.publish(options.out):
+            _say(f"{_NAME}: {contradictions:,} pairs of answers contradict each other; the report says where")
+    return 1 if contradictions else 0
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -97,8 +102,8 @@ def main(arguments: Sequence[str]) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         return _sweep(options)
-    except (LabError, OSError) as error:
-        _say(f"{_NAME}: {error}")
+    except (LabError, OSError, ModuleNotFoundError) as error:
+        _say(f"{_NAME}: {programs.lacking(error) if isinstance(error, ModuleNotFoundError) else error}")
         return 2
     except KeyboardInterrupt:
         _say(f"{_NAME}: interrupted")

@@ -17,6 +17,7 @@ from .plan import Plan
 PLAN = "plan.json"
 ROWS = "rows.jsonl"
 _FINDINGS = ("conclusions.json", "report.html", "summary.csv")
+_IN_PLACE_OF_ROWS = "instances.csv.xz"
 
 
 class _Trials:
@@ -108,6 +109,8 @@ def check(folder: Path, plan: Plan) -> None:
         return
     if not folder.is_dir():
         raise LabError(f"{folder} is no folder")
+    if (folder / _IN_PLACE_OF_ROWS).exists():
+        raise LabError(f"{folder} holds the stored findings of a sweep, which cannot be resumed. Give another --out")
     if (folder / PLAN).exists():
         if (stored := plans.read(folder / PLAN)) != plan:
             raise LabError(f"{folder} holds a sweep of another plan: {_differences(stored, plan)}. "

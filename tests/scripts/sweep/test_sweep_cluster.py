@@ -1,5 +1,6 @@
 """Sweeps on real Dask processes, on loopback. A test waits for events, and never for a span of time."""
 
+import asyncio
 import json
 import os
 import shlex
@@ -16,6 +17,7 @@ import pytest
 
 from idealdim_lab import LabError, programs
 from idealdim_lab.sweep import driver, loopback, plan as plans, store
+from idealdim_lab.sweep.cluster import connected
 
 SMALL = """trials = 6
 time_limit = 600
@@ -109,8 +111,11 @@ class Cluster:
         (self.gate / "held").write_text("")
         self.workers = [worker for worker in self.workers if worker.poll() is None]
         self.workers += [self._processes.add_worker(IDEALDIM_BIN=str(self.gate)) for _ in range(2 - len(self.workers))]
-        with driver.Client(self.address, set_as_default=False, timeout=600) as client:
-            wait_for(lambda: len(client.nthreads()) == 2)
+        wait_for(lambda: asyncio.run(self._count_workers()) == 2)
+
+    async def _count_workers(self):
+        async with connected(self.address, 0) as client:
+            return len(await client.nthreads())
 
     def held_workers(self):
         return list(map(int, (self.gate / "held").read_text().split()))
@@ -128,6 +133,8 @@ def cluster(shared_cluster):
     shared_cluster.restore()
     yield shared_cluster
     (shared_cluster.gate / "hold").unlink(missing_ok=True)
+    if not (shared_cluster.gate / "idealdim-grow").exists():
+        stand_in(shared_cluster.gate, HOLDING)
 
 
 @pytest.fixture(scope="module")
@@ -157,6 +164,7 @@ def test_a_killed_driver_resumes_and_a_second_one_is_refused(undisturbed, cluste
     assert second.wait() == 0, second.stderr.read()
     assert rows(tmp_path / "out") == undisturbed
     assert file.read_bytes().splitlines()[0] == before.splitlines()[0], "saved work was run again"
+    assert json.loads((tmp_path / "out" / "conclusions.json").read_text())["instances"] == len(INSTANCES)
 
 
 def test_a_killed_worker_costs_no_row(undisturbed, cluster, command, tmp_path):
@@ -188,11 +196,10 @@ def test_an_instance_that_kills_workers_is_named_and_spares_the_rest(undisturbed
     assert rows(tmp_path / "out") == [row for row in undisturbed if row["example"] != "sparse-r2-t3-d2-b4-2"]
 
 
-def test_a_worker_without_the_program_is_named(tmp_path):
-    with loopback.started(tmp_path) as processes:
-        processes.add_worker(IDEALDIM_BIN=str(tmp_path))
-        with pytest.raises(LabError, match="cannot find idealdim-grow.*IDEALDIM_BIN"):
-            fill(tmp_path, processes.address)
+def test_a_worker_without_the_program_is_named(cluster, tmp_path):
+    (cluster.gate / "idealdim-grow").unlink()
+    with pytest.raises(LabError, match="cannot find idealdim-grow.*IDEALDIM_BIN"):
+        fill(tmp_path, cluster.address)
     assert rows(tmp_path / "out") == []
 
 

@@ -19,15 +19,18 @@ def folder(tmp_path):
     return shutil.copytree(SAMPLE, tmp_path / "sweep")
 
 
+@pytest.fixture(autouse=True)
+def no_build_and_no_handler(monkeypatch):
+    monkeypatch.setenv("IDEALDIM_BIN", str(programs.directory()))
+    monkeypatch.setattr(main.signal, "signal", lambda *_: None)
+
+
 @pytest.fixture
-def refusal(capsys, monkeypatch):
+def refusal(capsys):
     """What the command says when it must exit with 2."""
     def run(*arguments):
         assert main.main(list(map(str, arguments))) == 2
         return capsys.readouterr().err
-
-    monkeypatch.setenv("IDEALDIM_BIN", str(programs.directory()))
-    monkeypatch.setattr(main.signal, "signal", lambda *_: None)
     return run
 
 
@@ -76,11 +79,18 @@ def test_another_plan_is_refused_with_nothing_lost(folder, refusal, options, cau
     assert contents(folder) == contents(SAMPLE)
 
 
-@pytest.mark.parametrize("name", ["rows.jsonl", "report.html", "conclusions.json"])
+@pytest.mark.parametrize("name", ["rows.jsonl", "report.html", "conclusions.json", "instances.csv.xz"])
 def test_foreign_results_are_not_overwritten(tmp_path, refusal, name):
     (tmp_path / name).write_text("mine")
-    assert f"holds {name} but no plan.json" in refusal("--out", tmp_path)
+    assert "Give another --out" in refusal("--out", tmp_path)
     assert contents(tmp_path) == {name: b"mine"}
+
+
+def test_a_finished_sweep_ends_with_its_findings_and_a_contradiction_with_status_1(folder, monkeypatch):
+    (folder / "plan.json").write_text(json.dumps(PLAN.overridden(1, None).to_json()))
+    (folder / "rows.jsonl").write_bytes(b"".join(line for line in LINES if json.loads(line)["trial"] == 1))
+    monkeypatch.setattr(main.findings, "publish", {folder: 3}.get)
+    assert main.main(["--out", str(folder), "--plan", str(folder / "plan.json")]) == 1
 
 
 def test_other_files_may_share_the_folder(tmp_path):
