@@ -129,7 +129,7 @@ std::int64_t up_to(std::int64_t t, std::int64_t n) {
 /// Formula (9.1), for the exponents of x1, x2, ...
 std::int64_t number_of(const std::vector<Exponent>& exponents) {
   const auto n = static_cast<std::int64_t>(exponents.size());
-  const std::int64_t t = std::accumulate(exponents.begin(), exponents.end(), 0);
+  const std::int64_t t = std::accumulate(exponents.begin(), exponents.end(), std::int64_t{0});
   std::int64_t number = 0;
   for (std::int64_t r = 0; r <= t; ++r) number += up_to(r, n - 1);
   for (std::int64_t j = 1, before = 0; j < n; before += exponents[j++ - 1]) {

@@ -35,17 +35,20 @@ def _polynomial(random: Random, variables: int, terms: int, degree: int) -> Poly
 
 
 def _case(seed: int, number: int) -> Case:
-    """One in 23 is large enough for the modular methods."""
+    """One in 46 is large enough for the modular methods."""
     random = Random(f"residues {seed} {number}")
-    if number % 23 == 22:
-        degrees = [3, 2, 2, 2, 2][:random.randint(4, 5)]
-        system = System(f"large-{number}", 5, [_polynomial(random, 5, 14, degree) for degree in degrees])
-        order = "grevlex"
+    if number % 46 == 45:
+        finite = random.random() < 0.5
+        quadrics = families.quadrics(4 if finite else 5, 2**128 if finite else 2**64, random.getrandbits(32))
+        system = System(f"large-{number}", quadrics.variables, quadrics.polynomials[:4])
+        order, field = "grevlex", random.choice([0, 0, 0, 32003])
     else:
-        system, order = families.small_system(seed, number), random.choice(["lex", "deglex", "grevlex"])
+        system = families.small_system(seed, number)
+        order, field = random.choice(["lex", "deglex", "grevlex"]), random.choice(_FIELDS)
     n = system.variables
-    member = collect(term for each in system.polynomials for term in product(_polynomial(random, n, 2, 2), each).items())
-    return Case(system.over(random.choice(_FIELDS)), order, [_polynomial(random, n, 5, 4), member],
+    member = collect(term for each in system.polynomials
+                     for term in product(_polynomial(random, n, 2, 2), each).items())
+    return Case(system.over(field), order, [_polynomial(random, n, 5, 4), member],
                 [f"--seed={number}", *(["--prove"] if random.random() < 0.25 else [])])
 
 
@@ -104,7 +107,7 @@ def _quotient_faults(case: Case, ours: Fields, truth: Fields) -> Iterator[str]:
 Faults = Callable[[Case, Fields, Fields], Iterator[str]]
 
 
-def _checks(case: Case, truth: Fields) -> Iterator[tuple[str, list[str], Faults]]:
+def checks(case: Case, truth: Fields) -> Iterator[tuple[str, list[str], Faults]]:
     """For each: the command with its method, the other flags, and what finds its faults."""
     order = f"--order={case.order}"
     yield "hilbert", [f"--up-to={_LAST_VALUE}"], _hilbert_faults
@@ -116,7 +119,7 @@ def _checks(case: Case, truth: Fields) -> Iterator[tuple[str, list[str], Faults]
             yield "quotient --method=sweep", [order], _quotient_faults
 
 
-def _outcome(case: Case, words: Sequence[str], faults: Faults, truth: Fields, limit: float) -> Fields:
+def outcome(case: Case, words: Sequence[str], faults: Faults, truth: Fields, limit: float) -> Fields:
     if truth["status"] != "ok":
         return {"outcome": "peer-limit"}
     job = idealdim.whole_record(words[0], case.system, [*words[1:], *case.flags])
@@ -142,17 +145,18 @@ def rows(settings: Settings) -> Iterator[Fields]:
         system = case.system
         if truth["status"] == "error":
             raise LabError(f"Singular failed on {system.name}: {truth['message']}")
-        for check, flags, faults in _checks(case, truth):
+        for check, flags, faults in checks(case, truth):
             row = tallies.setdefault(check, {"check": check, "outcomes": Counter(), "probable": 0, "exceptions": [],
                                              "problems": []})
-            result = _outcome(case, [*check.split(), *flags], faults, truth, settings.time_limit)
+            result = outcome(case, [*check.split(), *flags], faults, truth, settings.time_limit)
             row["outcomes"][result["outcome"]] += 1
             row["probable"] += result.get("probable", False)
             if result["outcome"] != "agrees":
                 arguments = " ".join([*flags, *case.flags, f"--characteristic={system.characteristic}",
                                       f"--vars={system.variable_list()}", "-e", ",".join(system.texts())])
                 row["exceptions"].append({"case": system.name, "outcome": result["outcome"], "arguments": arguments})
-                row["problems"] += [f"{system.name}: {fault}: {check} {arguments}" for fault in result.get("faults", [])]
+                row["problems"] += [f"{system.name}: {fault}: {check} {arguments}"
+                                    for fault in result.get("faults", [])]
     yield from tallies.values()
 
 
