@@ -158,7 +158,8 @@ class IntegerReducer final : public Reducer {
   Terms reduce(RowView row, std::size_t from, std::span<const RowView> pivots, Trace* trace,
                meter::Meter& meter) override {
     Terms result;
-    Integer scale = 1;
+    Rational scale = 1;
+    swell_ = 0;
     subtract(row, 0, -1, meter);
     meter.spend(row_.size());
     const std::size_t lowest = lowest_column(row, row_.size());
@@ -172,14 +173,15 @@ class IntegerReducer final : public Reducer {
       Integer factor = std::exchange(row_[column], Integer());
       if (pivot.values[0] != 1) divide(factor, pivot.values, lowest, scale, meter);
       subtract(pivot, 1, factor, meter);
-      if (trace != nullptr) trace->uses.push_back({static_cast<std::uint32_t>(column), {-factor, scale}});
+      if (trace != nullptr) trace->uses.push_back({static_cast<std::uint32_t>(column), Rational(-factor) / scale});
+      if (swell_ > 256 && 3 * swell_ > factor.bits()) remove_content(lowest, scale, meter);
     }
     result.values.reserve(result.size());
     for (const std::uint32_t column : result.places) result.values.push_back(std::exchange(row_[column], Integer()));
-    const Integer before = result.values.empty() ? scale : result.values.front();
+    const Integer before = result.values.empty() ? Integer() : result.values.front();
     if (!result.values.empty()) algebra::IntegerDomain::normalize(result.values);
     if (trace != nullptr && !result.values.empty()) {
-      trace->own = Rational(scale * result.values.front(), before);
+      trace->own = scale * Rational(result.values.front(), before);
       for (Trace::Use& use : trace->uses) use.coefficient *= trace->own;
     }
     return result;
@@ -187,7 +189,7 @@ class IntegerReducer final : public Reducer {
 
  private:
   /// Divides `entry` by `lead`, after scaling it, the row and `scale` as little as that needs.
-  void divide(Integer& entry, const fmpz* lead, std::size_t lowest, Integer& scale, meter::Meter& meter) {
+  void divide(Integer& entry, const fmpz* lead, std::size_t lowest, Rational& scale, meter::Meter& meter) {
     Integer common;
     Integer missing;
     fmpz_gcd(common.raw(), entry.raw(), lead);
@@ -195,10 +197,29 @@ class IntegerReducer final : public Reducer {
     fmpz_divexact(missing.raw(), lead, common.raw());
     if (missing.is_one()) return;
     scale *= missing;
+    swell_ += missing.bits();
     for (std::size_t column = lowest; column < row_.size(); ++column) {
       if (!row_[column].is_zero()) row_[column] *= missing;
     }
-    meter.spend((row_.size() - lowest) * algebra::limbs(scale.raw()));
+    meter.spend((row_.size() - lowest) * algebra::limbs(entry.raw()) * algebra::limbs(missing.raw()));
+  }
+
+  /// The first values of successive pivots are minors of the matrix, and each soon divides the whole row (Bareiss's
+  /// observation). If they stayed, the entries would grow with the square of the number of steps.
+  void remove_content(std::size_t lowest, Rational& scale, meter::Meter& meter) {
+    swell_ = 0;
+    Integer content;
+    for (std::size_t column = lowest; column < row_.size() && !content.is_one(); ++column) {
+      const fmpz* const entry = row_[column].raw();
+      if (fmpz_is_zero(entry)) continue;
+      fmpz_gcd(content.raw(), content.raw(), entry);
+      meter.spend(10 * algebra::limbs(entry) * algebra::limbs(content.raw()));
+    }
+    if (content.is_zero() || content.is_one()) return;
+    for (std::size_t column = lowest; column < row_.size(); ++column) {
+      if (!row_[column].is_zero()) fmpz_divexact(row_[column].raw(), row_[column].raw(), content.raw());
+    }
+    scale /= content;
   }
 
   /// Subtracts `factor` times the entries from `first` on.
@@ -221,6 +242,7 @@ class IntegerReducer final : public Reducer {
   }
 
   std::vector<Integer> row_;
+  std::uint64_t swell_ = 0;  ///< The bits by which the row has been scaled since its content was last removed.
 };
 
 }  // namespace
