@@ -29,12 +29,17 @@ class Undisturbed {
   sigset_t before_{};
 };
 
+bool same(const struct stat& a, const struct stat& b) { return a.st_dev == b.st_dev && a.st_ino == b.st_ino; }
+
+bool is_stream(int stream, const struct stat& file) {
+  struct stat other {};
+  return fstat(stream, &other) == 0 && same(other, file);
+}
+
 bool is_file_of(const Input& input, const struct stat& file) {
-  struct stat source {};
-  if (input.expression || (input.file == "-" ? fstat(STDIN_FILENO, &source) : stat(input.file.c_str(), &source)) != 0) {
-    return false;
-  }
-  return source.st_dev == file.st_dev && source.st_ino == file.st_ino;
+  if (input.expression) return false;
+  struct stat other {};
+  return input.file == "-" ? is_stream(STDIN_FILENO, file) : stat(input.file.c_str(), &other) == 0 && same(other, file);
 }
 
 /// Returns 0, or the code of the first error.
@@ -66,6 +71,9 @@ OutputFile::OutputFile(std::string name, const Input& input) : name_(std::move(n
     if (access(name_.c_str(), W_OK) != 0) fail(errno);
     if (!S_ISREG(file.st_mode)) return;
     if (is_file_of(input, file)) throw Error("\"" + name_ + "\" is the input, and will not be overwritten");
+    if (is_stream(STDOUT_FILENO, file) || is_stream(STDERR_FILENO, file)) {
+      throw Error("\"" + name_ + "\" already takes this program's output, and will not be replaced");
+    }
   } else if (errno != ENOENT || name_.empty()) {
     fail(errno);
   }

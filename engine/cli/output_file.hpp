@@ -11,8 +11,8 @@ namespace idealdim::cli {
 
 class OutputFile {
  public:
-  /// Touches nothing. Throws `Error` if `name` is the file of `input`, or plainly cannot be written, so that no long
-  /// computation is wasted.
+  /// Touches nothing. Throws `Error` if `name` is the file of `input` or of a standard stream, or plainly cannot be
+  /// written, so that no long computation is wasted.
   OutputFile(std::string name, const Input& input);
 
   /// Throws `Error` if it fails. An earlier file of that name then stays as it was.

@@ -63,6 +63,13 @@ def test_a_proof_never_replaces_the_input(tmp_path, source, target):
     assert (tmp_path / "a").read_text() == CHAIN
 
 
+def test_a_proof_never_replaces_a_log_of_the_output(cli, tmp_path):
+    (tmp_path / "log").write_text("earlier")
+    with open(tmp_path / "log", "a") as log:
+        assert cli("refute", "--proof=log", "-e", CHAIN, stdout=log).returncode == 2
+    assert (tmp_path / "log").read_text() == "earlier"
+
+
 @pytest.mark.parametrize("target", ["", ".", "missing/p", "missing/"])
 def test_a_bad_place_for_the_proof_is_named_before_the_work(cli, target):
     done = cli("refute", "--time-limit=5", "--proof", target, "-e", HARD)

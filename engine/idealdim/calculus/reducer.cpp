@@ -204,8 +204,8 @@ class IntegerReducer final : public Reducer {
     meter.spend((row_.size() - lowest) * algebra::limbs(entry.raw()) * algebra::limbs(missing.raw()));
   }
 
-  /// The first values of successive pivots are minors of the matrix, and each soon divides the whole row (Bareiss's
-  /// observation). If they stayed, the entries would grow with the square of the number of steps.
+  /// The first values of successive pivots are minors of the matrix, and each soon divides the whole row (as in
+  /// Bareiss's elimination). If they stayed, the entries would grow with the square of the number of steps.
   void remove_content(std::size_t lowest, Rational& scale, meter::Meter& meter) {
     swell_ = 0;
     Integer content;

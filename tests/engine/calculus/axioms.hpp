@@ -12,6 +12,10 @@ namespace idealdim::test_support {
 
 inline constexpr const char* chain = "x1-1, x1*x2-x1, x2*x3-x2, x3";
 
+/// An odd sum of even weights. Over Q its rows swell to thousands of bits.
+inline constexpr const char* subset_sum =
+    "1958000000014*x1+1768*x2+194200000006*x3+1740*x4+11600000000002*x5+188*x6 = 1001";
+
 /// A field for each kind of row: integers, bits, delayed residues up to their largest prime, and whole words.
 inline constexpr std::array<std::uint64_t, 6> fields{0, 2, 3, 65521, 65537, 9223372036854775783};
 

@@ -62,6 +62,11 @@ TEST(Proof, EachIsAcceptedAndNoneWithACoefficientChanged) {
   for (const std::uint64_t field : {0, 2}) EXPECT_GT(expect_exact_proof(pigeonhole(3, 2), over(field), random), 20U);
 }
 
+TEST(Proof, WithLongCoefficients) {
+  const CheckResult checked = check(refute(subset_sum, {.proof = true}).proof, {.system = subset_sum});
+  EXPECT_TRUE(checked.accepted) << checked.cause;
+}
+
 TEST(Proof, OfFivePigeons) {
   for (const std::uint64_t field : {0, 2, 32003}) {
     RefuteOptions options = over(field, 4);

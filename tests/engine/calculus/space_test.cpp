@@ -182,6 +182,11 @@ TEST(Space, IsThatOfThePrintedAlgorithm) {
   EXPECT_LT(derived, rounds - rounds / 5);
 }
 
+TEST(Space, CoefficientsMayGrowLong) {
+  EXPECT_FALSE(expect_printed_space(subset_sum, over(0, 3)));
+  EXPECT_TRUE(expect_printed_space(subset_sum, over(0, 4)));
+}
+
 TEST(Space, MonomialsMayFillSeveralWords) {
   std::string text = "vars:";
   for (int v = 1; v <= 70; ++v) text += " x" + std::to_string(v);
