@@ -103,12 +103,13 @@ bool is_dimacs(std::string_view text, std::string_view name) {
     return kind == "cnf" || (kind.ends_with("cnf") && words.number());
   }
   const std::string file = lowered(name);
-  return (file.ends_with(".cnf") || file.ends_with(".dimacs")) && words.number();
+  return file.ends_with(".cnf") || file.ends_with(".dimacs");
 }
 
 Cnf read_dimacs(const Source& source, const Overrides& given) {
   Words words(source.text());
   const std::optional<Counts> declared = read_counts(source, words);
+  if (!declared && words.word().empty()) source.fail("neither a header \"p cnf\" nor a clause was found");
   Cnf cnf;
   Clause clause;
   std::size_t variables = 0;

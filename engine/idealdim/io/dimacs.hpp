@@ -19,7 +19,7 @@ struct Cnf {
   std::vector<std::string> warnings;  ///< On what was tolerated.
 };
 
-/// By a "p" line after the comments, or by the suffix of `name` if numbers stand there.
+/// By a "p" line after the comments, or by the suffix of `name`.
 bool is_dimacs(std::string_view text, std::string_view name);
 
 /// Throws `InputError`.

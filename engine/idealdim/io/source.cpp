@@ -13,6 +13,12 @@ namespace {
 
 constexpr std::size_t shown_bytes = 60;
 
+/// By the marks of gzip, xz, bzip2 and zstd.
+bool is_compressed(std::string_view bytes) {
+  return bytes.starts_with("\x1F\x8B") || bytes.starts_with("\3757zXZ") || bytes.starts_with("\x28\xB5\x2F\xFD") ||
+         (bytes.starts_with("BZh") && bytes.substr(0, 10).ends_with("1AY&SY"));
+}
+
 std::size_t characters(std::string_view text) {
   return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues_character));
 }
@@ -40,6 +46,7 @@ std::string printable(std::string_view text) {
 
 Source::Source(std::string_view bytes, std::string name) : name_(std::move(name)) {
   check_file_size(bytes.size(), name_);
+  if (is_compressed(bytes)) fail("the file is compressed; unpack it first");
   text_ = decode(bytes);
 }
 

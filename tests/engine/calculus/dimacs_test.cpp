@@ -51,6 +51,9 @@ TEST(Dimacs, WhatIsUnclearIsRefusedAtItsPlace) {
       {"p cnf 3\n1 0", "a.cnf:2:1: the header must be"},
       {"p cnf 3 1 9\n1 0", "a.cnf:1:11: the header must be"},
       {"p cnf 3 1\n1 0\n%\n2 0", "a.cnf:4:1: only a 0 may follow"},
+      {"c only a comment", "a.cnf: neither a header"},
+      {"\x1F\x8B\x08", "a.cnf: the file is compressed"},
+      {"\3757zXZ", "a.cnf: the file is compressed"},
       {"p cnf 5000 0", "a.cnf:1:7: the variable limit"},
       {"p cnf 3 1\n-9223372036854775808 0", "a.cnf:2:1: the variable limit"}};
   for (const auto& [text, message] : cases) {
