@@ -47,7 +47,8 @@ def test_a_proof_is_tied_to_its_system(cli, tmp_path):
     assert cli("refute", "a.cnf", "--characteristic=2", "--proof", "p").returncode == 0
     assert cli("check", "p").stdout.startswith("accepted: a refutation")
     statuses = [cli("check", "p", *options).returncode for options in (
-        ["--system=a.cnf"], ["--system=b.cnf"], ["--characteristic=3"], ["--degree=1"], ["--system", ""], ["--system=c"])]
+        ["--system=a.cnf"], ["--system=b.cnf"], ["--characteristic=3"], ["--degree=1"],
+        ["--system", ""], ["--system=c"])]
     assert statuses == [0, 1, 1, 1, 2, 2]
 
 

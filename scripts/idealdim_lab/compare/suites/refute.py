@@ -90,7 +90,8 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     method = (f"Whole processes, one thread, {settings['time_limit']:g} s a run. php6-p2 has 6 pigeons and 5 holes, "
               "over GF(2); p0 is Q. --degree gets the least degree of a refutation.")
     timed = [row for row in rows if row["timed"]]
-    lines = [target_line(f"{label}: time over std's", (time_ratio(row, ours, _PEER) for row in timed), combine, at_most=1)
+    lines = [target_line(f"{label}: time over std's", (time_ratio(row, ours, _PEER) for row in timed),
+                         combine, at_most=1)
              for label, ours in (("refute --degree", OURS), ("refute, searching", _SEARCH))
              for combine in ("geometric mean", "largest")]
     lines.append(count_line("Random axioms: the verdict and the number of solutions agree",
