@@ -1,8 +1,9 @@
 #include "idealdim/groebner/buchberger.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
-#include "idealdim/groebner/pair_set.hpp"
+#include "idealdim/groebner/free_module.hpp"
 #include "idealdim/groebner/reducer_choice.hpp"
 #include "idealdim/groebner/remainder.hpp"
 
@@ -17,6 +18,13 @@ class BuchbergerOver final : public Buchberger {
  public:
   BuchbergerOver(const Domain& domain, algebra::Ring ring, algebra::Order order)
       : domain_(domain), ring_(ring), table_(ring.variables, order) {}
+  BuchbergerOver(const Domain& domain, const FreeModule& module, PairRules rules)
+      : domain_(domain),
+        ring_(module.tagged_ring()),
+        table_(ring_.variables, module.tagged_order()),
+        module_(std::make_shared<const FreeModule>(module)),
+        rules_(rules),
+        pairs_(module_, rules) {}
 
   std::unique_ptr<Buchberger> clone() const override { return std::make_unique<BuchbergerOver>(*this); }
 
@@ -31,19 +39,19 @@ class BuchbergerOver final : public Buchberger {
     Remainder<Domain> remainder(domain_, table_, meter);
     std::uint64_t last_sugar = 0;
     while (!pairs_.empty()) {
-      const Pair pair = pairs_.pop(table_);
-      if (std::exchange(last_sugar, pair.sugar) != pair.sugar && refreshed_ < elements_.size()) {
-        if (enough && enough()) return;
-        refresh_tails(remainder);
+      const Pair next = pairs_.next(table_);
+      if (std::exchange(last_sugar, next.sugar) != next.sugar) {
+        if (module_ && module_->has_cofactors() && pairs_.has_all_syzygies(table_)) return;
+        if (refreshed_ < elements_.size()) {
+          if (enough && enough()) return;
+          refresh_tails(remainder);
+        }
       }
-      remainder.start(pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
-      if (!pair.is_generator()) {
-        remainder.advance();
-        remainder.cancel(elements_[pair.second]);
+      if (module_ && pairs_.next_is_minimalised(table_)) {
+        for (const Pair& pair : pairs_.pop_minimal(table_, meter)) treat(pair, waiting, remainder, meter);
+      } else {
+        treat(pairs_.pop(table_), waiting, remainder, meter);
       }
-      std::uint64_t sugar = pair.sugar;
-      Packed reduced = reduce(remainder, sugar);
-      if (!reduced.is_zero()) insert(std::move(reduced), sugar, meter);
     }
   }
 
@@ -62,7 +70,7 @@ class BuchbergerOver final : public Buchberger {
   void interreduce(meter::Meter& meter) override {
     const std::vector<ElementId> live = live_by_rising_lead();
     std::vector<Packed> old = std::exchange(elements_, {});
-    pairs_ = PairSet();
+    pairs_ = PairSet(module_, rules_);
     reducers_ = {};
     Remainder<Domain> remainder(domain_, table_, meter);
     for (const ElementId id : live) {
@@ -85,6 +93,17 @@ class BuchbergerOver final : public Buchberger {
     return result;
   }
 
+  const std::vector<Step>& steps() const override { return steps_; }
+
+  Elements release() override {
+    using Released = algebra::PackedSystem<typename Domain::Coefficient>;
+    if constexpr (std::is_constructible_v<Elements, Released>) {
+      return Released{std::move(table_), std::move(elements_)};
+    } else {
+      throw std::logic_error("a module over Q is held over Z");
+    }
+  }
+
  private:
   using Packed = algebra::PackedPolynomial<typename Domain::Coefficient>;
   static constexpr std::uint64_t any_sugar = std::uint64_t{1} << 62;
@@ -94,10 +113,34 @@ class BuchbergerOver final : public Buchberger {
                          [&](const algebra::Rational& c) { return domain_.from_rational(c); });
   }
 
+  Component component(MonomialId term) const { return module_ ? module_->component(table_, term) : 0; }
+  bool is_graded() const { return module_ && module_->is_graded(); }
+
+  void treat(const Pair& pair, const std::vector<Packed>& waiting, Remainder<Domain>& remainder, meter::Meter& meter) {
+    if (module_) {
+      const bool skipped = pairs_.is_skipped(pair, table_);
+      steps_.push_back({pair, skipped});
+      meter.spend(skipped ? 20 : 1000);
+      if (skipped) return;
+    }
+    remainder.start(pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
+    if (!pair.is_generator()) {
+      remainder.advance();
+      remainder.cancel(elements_[pair.second]);
+    }
+    // Homogeneous vectors keep their degree, so sugar has nothing to tell.
+    std::uint64_t sugar = is_graded() ? any_sugar : pair.sugar;
+    Packed reduced = reduce(remainder, sugar);
+    if (reduced.is_zero()) return;
+    if (is_graded()) sugar = table_.degree(reduced.lead());
+    if (module_) steps_.back().result = static_cast<ElementId>(elements_.size());
+    insert(std::move(reduced), sugar, meter);
+  }
+
   /// A reducer of `monomial` that keeps the sugar within `sugar`; with `may_raise`, any.
   ElementId reducer_for(MonomialId monomial, std::uint64_t sugar, bool may_raise) {
     const std::uint64_t slack = sugar - table_.degree(monomial);
-    const ElementId reducer = reducers_.choose(monomial, slack, table_);
+    const ElementId reducer = reducers_.choose(monomial, slack, table_, component(monomial));
     return reducer == no_element || may_raise || reducers_.sugar_excess(reducer) <= slack ? reducer : no_element;
   }
 
@@ -136,13 +179,17 @@ class BuchbergerOver final : public Buchberger {
 
   void insert(Packed element, std::uint64_t sugar, meter::Meter& meter) {
     const std::uint64_t degree = table_.degree(element.lead());
-    pairs_.add_element(element.lead(), sugar, table_, meter);
+    if (module_ && !rules_.pair_syzygies && module_->is_cofactor(table_, element.lead())) {
+      pairs_.add_settled(element.lead(), sugar, table_);
+    } else {
+      pairs_.add_element(element.lead(), sugar, table_, meter);
+    }
     if (degree == 0) pairs_.clear_pairs();
     store(std::move(element), sugar - degree);
   }
 
   void store(Packed element, std::uint64_t sugar_excess) {
-    reducers_.add(element.lead(), sugar_excess, weigh(element), table_);
+    reducers_.add(element.lead(), sugar_excess, weigh(element), table_, component(element.lead()));
     elements_.push_back(std::move(element));
   }
 
@@ -167,6 +214,9 @@ class BuchbergerOver final : public Buchberger {
   Domain domain_;
   algebra::Ring ring_;
   algebra::MonomialTable table_;
+  std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.
+  PairRules rules_;
+  std::vector<Step> steps_;
   std::vector<Packed> elements_;
   PairSet pairs_;
   ReducerChoice reducers_;
@@ -184,6 +234,13 @@ std::unique_ptr<Buchberger> Buchberger::start(algebra::Ring ring, algebra::Order
   if (ring.characteristic != 0) return start_over(algebra::PrimeDomain(ring.characteristic), ring, order);
   if (arithmetic == Arithmetic::rationals) return start_over(algebra::RationalDomain(), ring, order);
   return start_over(algebra::IntegerDomain(), ring, order);
+}
+
+std::unique_ptr<Buchberger> Buchberger::start(const FreeModule& module, PairRules rules) {
+  if (const std::uint64_t prime = module.ring().characteristic; prime != 0) {
+    return std::make_unique<BuchbergerOver<algebra::PrimeDomain>>(algebra::PrimeDomain(prime), module, rules);
+  }
+  return std::make_unique<BuchbergerOver<algebra::IntegerDomain>>(algebra::IntegerDomain(), module, rules);
 }
 
 }  // namespace idealdim::groebner

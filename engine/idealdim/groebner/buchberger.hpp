@@ -4,9 +4,12 @@
 #include <functional>
 #include <memory>
 #include <span>
+#include <variant>
 #include <vector>
 
+#include "idealdim/algebra/packed_polynomial.hpp"
 #include "idealdim/algebra/system.hpp"
+#include "idealdim/groebner/pair_set.hpp"
 #include "idealdim/meter/meter.hpp"
 
 namespace idealdim::groebner {
@@ -14,11 +17,23 @@ namespace idealdim::groebner {
 /// How coefficients in Q are held. It makes no difference over GF(p).
 enum class Arithmetic { integers, rationals };
 
+/// What became of a pair or a generator in a run on a module.
+struct Step {
+  Pair pair;             ///< A generator's number does not count the zero ones.
+  bool skipped = false;  ///< As coprime.
+  ElementId result = no_element;
+};
+
+/// Normalised polynomials, over Z for Q or else over GF(p).
+using Elements = std::variant<algebra::PackedSystem<algebra::Integer>, algebra::PackedSystem<std::uint64_t>>;
+
 /// A reduced Gröbner basis that can be extended. It starts as that of the zero ideal.
 class Buchberger {
  public:
   static std::unique_ptr<Buchberger> start(algebra::Ring ring, algebra::Order order,
                                            Arithmetic arithmetic = Arithmetic::integers);
+  /// For vectors, which come and go as polynomials of the module's tagged ring.
+  static std::unique_ptr<Buchberger> start(const FreeModule& module, PairRules rules);
   Buchberger() = default;
   Buchberger(const Buchberger&) = default;
   Buchberger& operator=(const Buchberger&) = delete;
@@ -42,6 +57,11 @@ class Buchberger {
   virtual std::vector<algebra::Monomial> leading_monomials() const = 0;
   /// The reduced basis, after `interreduce`: monic, by rising leading term.
   virtual std::vector<algebra::Polynomial> basis() const = 0;
+
+  // For modules only.
+  virtual const std::vector<Step>& steps() const = 0;
+  /// All elements, numbered as in the steps or, after `interreduce`, by rising leading term. It uses the object up.
+  virtual Elements release() = 0;
 };
 
 }  // namespace idealdim::groebner

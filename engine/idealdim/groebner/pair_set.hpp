@@ -2,12 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "idealdim/algebra/monomial_table.hpp"
 #include "idealdim/meter/meter.hpp"
 
 namespace idealdim::groebner {
+
+class FreeModule;
 
 /// Basis elements are numbered from 0 as they come.
 using ElementId = std::uint32_t;
@@ -31,10 +34,26 @@ struct CriterionHits {
   std::uint64_t chain = 0;
 };
 
+/// Which pairs a run on a module treats.
+struct PairRules {
+  bool minimal = true;         ///< In a graded module, a minimal set; else what Gebauer and Möller leave.
+  bool skip_coprime = false;   ///< Sound in rank 1 only; with cofactors, the trivial syzygies must be generators.
+  bool pair_syzygies = false;  ///< Whether syzygies form pairs. That serves only to tell which others are minimal.
+};
+
+/// In a graded module, a pair's `sugar` is `stages` times its degree, plus its stage. Syzygies are the elements that
+/// lead with a cofactor. All that the older ones generate is known before a new one is sought.
+enum Stage : std::uint8_t { syzygy_pairs, given_syzygies, other_pairs, other_generators, stages };
+
 /// Keeps the leading monomials and prunes their pairs as Gebauer and Möller (1988) do. The syzygies of the pairs that
 /// remain generate all syzygies of the leads, apart from those of coprime leads, whose S-polynomials reduce to zero.
+///
+/// In a module, only leads of one component make a pair, and coprime pairs stay, since they may be needed.
 class PairSet {
  public:
+  PairSet() = default;
+  PairSet(std::shared_ptr<const FreeModule> module, PairRules rules);
+
   void add_generator(std::uint32_t number, algebra::MonomialId lead, std::uint64_t sugar,
                      const algebra::MonomialTable& table);
   /// Adds the next element with its pairs. No live lead may divide `lead`; those that it divides retire.
@@ -43,14 +62,22 @@ class PairSet {
   /// Adds the next element of a known reduced basis, without pairs.
   ElementId add_settled(algebra::MonomialId lead, std::uint64_t sugar, const algebra::MonomialTable& table);
 
-  bool empty() const { return pairs_.empty(); }
+  bool empty() const { return pairs_.empty() && waiting_ == 0; }
   /// The pair of least sugar, and among those of least lcm.
   const Pair& next(const algebra::MonomialTable& table);
   Pair pop(const algebra::MonomialTable& table);
-  void clear_pairs() {
-    pairs_.clear();
-    sorted_ = 0;
+  /// Whether the rules call for `pop_minimal` now.
+  bool next_is_minimalised(const algebra::MonomialTable& table) {
+    return is_graded() && rules_.minimal && !next(table).is_generator();
   }
+  /// Takes out the next pair and all with its lcm, and returns those that a minimal system of generators of the leads'
+  /// syzygies needs.
+  std::vector<Pair> pop_minimal(const algebra::MonomialTable& table, meter::Meter& meter);
+  /// Whether the rules spare this pair of a module its reduction.
+  bool is_skipped(const Pair& pair, const algebra::MonomialTable& table) const;
+  /// In a module with cofactors: whether what is left can give only syzygies that the known ones generate.
+  bool has_all_syzygies(const algebra::MonomialTable& table) const;
+  void clear_pairs();
 
   /// The elements whose leads are the minimal generators of the leading ideal so far, oldest first.
   const std::vector<ElementId>& live() const { return live_; }
@@ -59,10 +86,33 @@ class PairSet {
   const CriterionHits& hits() const { return hits_; }
 
  private:
-  void drop_chained_pairs(algebra::MonomialId lead, const algebra::MonomialTable& table);
-  std::vector<ElementId> needed_partners(algebra::MonomialId lead, const algebra::MonomialTable& table,
-                                         meter::Meter& meter);
+  /// Of one component of a module.
+  struct Part {
+    std::vector<ElementId> live;
+    std::vector<Pair> later;  ///< If it is graded, the pairs wait here, and `pairs_` holds those of one turn.
+  };
 
+  bool is_graded() const { return is_graded_; }
+  Part& part_of(algebra::MonomialId term, const algebra::MonomialTable& table);
+  void enqueue(const Pair& pair, const algebra::MonomialTable& table) {
+    is_graded() ? schedule(pair, table) : pairs_.push_back(pair);
+  }
+  void schedule(Pair pair, const algebra::MonomialTable& table);
+  void start_turn();
+  void put_back_pairs_above(algebra::MonomialId lead, const algebra::MonomialTable& table);
+  bool is_coprime(const Pair& pair, const algebra::MonomialTable& table) const;
+  void retire_multiples(algebra::MonomialId lead, const algebra::MonomialTable& table);
+  /// Returns their number. The first `sorted` pairs are in order, before and after.
+  std::size_t drop_chained_pairs(std::vector<Pair>& pairs, std::size_t& sorted, algebra::MonomialId lead,
+                                 const algebra::MonomialTable& table);
+  std::vector<ElementId> needed_partners(algebra::MonomialId lead, const std::vector<ElementId>& others,
+                                         const algebra::MonomialTable& table, meter::Meter& meter);
+
+  std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.
+  PairRules rules_;
+  bool is_graded_ = false;
+  std::vector<Part> parts_;
+  std::size_t waiting_ = 0;  ///< The pairs in `parts_`.
   std::vector<Pair> pairs_;  ///< The first `sorted_` are in falling order.
   std::size_t sorted_ = 0;
   std::vector<algebra::MonomialId> leads_;

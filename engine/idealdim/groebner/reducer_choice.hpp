@@ -16,16 +16,22 @@ namespace idealdim::groebner {
 class ReducerChoice {
  public:
   /// Offers the next element. Its sugar is `sugar_excess` above the degree of its lead; `weight` counts its words.
+  /// In a module, only the elements of a monomial's own `component` are searched.
   void add(algebra::MonomialId lead, std::uint64_t sugar_excess, std::uint64_t weight,
-           const algebra::MonomialTable& table) {
-    masks_.push_back(table.mask(lead));
+           const algebra::MonomialTable& table, std::size_t component = 0) {
+    if (component >= parts_.size()) parts_.resize(component + 1);
+    parts_[component].masks.push_back(table.mask(lead));
+    parts_[component].elements.push_back(static_cast<ElementId>(offers_.size()));
     offers_.push_back({lead, sugar_excess, weight});
   }
   void set_weight(ElementId element, std::uint64_t weight) { offers_[element].weight = weight; }
   std::uint64_t sugar_excess(ElementId element) const { return offers_[element].sugar_excess; }
 
   /// The best reducer of `monomial` in a polynomial whose sugar is `slack` above its degree, or `no_element`.
-  ElementId choose(algebra::MonomialId monomial, std::uint64_t slack, const algebra::MonomialTable& table) {
+  ElementId choose(algebra::MonomialId monomial, std::uint64_t slack, const algebra::MonomialTable& table,
+                   std::size_t component = 0) {
+    if (component >= parts_.size()) return no_element;
+    const auto& [masks, elements] = parts_[component];
     if (monomial >= known_.size()) known_.resize(table.size());
     Known& known = known_[monomial];
     if (known.best != no_element && known.slack != slack) known = {};
@@ -34,11 +40,13 @@ class ReducerChoice {
       return std::pair(std::max(offers_[e].sugar_excess, slack), offers_[e].weight);
     };
     const std::uint64_t absent = ~table.mask(monomial);
-    for (ElementId e = known.seen; e < masks_.size(); ++e) {
-      if ((masks_[e] & absent) != 0 || !table.divides(offers_[e].lead, monomial)) continue;
+    for (std::size_t i = known.seen; i < masks.size(); ++i) {
+      if ((masks[i] & absent) != 0) continue;
+      const ElementId e = elements[i];
+      if (!table.divides(offers_[e].lead, monomial)) continue;
       if (known.best == no_element || cost(e) < cost(known.best)) known.best = e;
     }
-    known.seen = static_cast<ElementId>(masks_.size());
+    known.seen = static_cast<ElementId>(masks.size());
     return known.best;
   }
 
@@ -48,14 +56,18 @@ class ReducerChoice {
     std::uint64_t sugar_excess;
     std::uint64_t weight;
   };
-  /// The choice for one monomial among the first `seen` elements.
+  /// The choice for one monomial among the first `seen` elements of its component.
   struct Known {
     ElementId best = no_element;
     ElementId seen = 0;
     std::uint64_t slack = 0;
   };
+  struct Part {
+    std::vector<std::uint64_t> masks;
+    std::vector<ElementId> elements;
+  };
 
-  std::vector<std::uint64_t> masks_;
+  std::vector<Part> parts_;
   std::vector<Offer> offers_;
   std::vector<Known> known_;
 };

@@ -18,10 +18,11 @@ ModularPolynomial to_polynomial(SparseRow row, MatrixBuilder& builder) {
 
 }  // namespace
 
-F4::F4(ModularSystem generators, F4Settings settings)
+F4::F4(ModularSystem generators, F4Settings settings, groebner::PairSet pairs)
     : system_(std::move(generators)),
       generators_(static_cast<std::uint32_t>(system_.polynomials.size())),
-      settings_(std::move(settings)) {
+      settings_(std::move(settings)),
+      pairs_(std::move(pairs)) {
   for (std::uint32_t i = 0; i < generators_; ++i) {
     const MonomialId lead = system_.polynomials[i].lead();
     pairs_.add_generator(i, lead, system_.table.degree(lead), system_.table);
@@ -46,8 +47,9 @@ std::size_t F4::run_round(meter::Meter& meter, std::optional<std::size_t> rank_b
     // The pairs with one lcm share their halves. The shortest half reduces the others.
     const MonomialId lcm = pairs_.next(system_.table).lcm;
     std::vector<std::pair<std::size_t, std::uint32_t>> halves;
-    while (!finished() && pairs_.next(system_.table).lcm == lcm) {
+    while (!finished() && next_degree() == degree && pairs_.next(system_.table).lcm == lcm) {
       const groebner::Pair pair = pairs_.pop(system_.table);
+      if (pairs_.is_skipped(pair, system_.table)) continue;
       if (pair.is_generator()) {
         builder.add_row(pair.first, lcm);
         continue;

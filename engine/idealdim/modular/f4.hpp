@@ -24,7 +24,8 @@ struct F4Settings {
 /// The order must be graded, or the generators homogeneous.
 class F4 {
  public:
-  F4(ModularSystem generators, F4Settings settings);
+  /// For a graded module, pass its empty `pairs`. A round is then one stage of a degree.
+  F4(ModularSystem generators, F4Settings settings, groebner::PairSet pairs = {});
 
   bool finished() const { return pairs_.empty(); }
   /// The degree of the next round. The run must not be finished.
@@ -37,6 +38,9 @@ class F4 {
     while (!finished()) run_round(meter);
   }
 
+  /// The generators, then the elements so far.
+  const ModularSystem& system() const { return system_; }
+  const groebner::PairSet& pairs() const { return pairs_; }
   /// Minimal ones, of polynomials that are in the ideal for certain.
   std::vector<algebra::Monomial> leading_monomials() const { return pairs_.live_leads(system_.table); }
   /// Whether no matrix so far left its rank to chance.

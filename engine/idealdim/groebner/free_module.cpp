@@ -1,0 +1,108 @@
+#include "idealdim/groebner/free_module.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <stdexcept>
+
+namespace idealdim::groebner {
+
+using algebra::Monomial;
+using algebra::MonomialId;
+using algebra::MonomialTable;
+using algebra::Order;
+using algebra::Variable;
+
+/// That a tag holds.
+constexpr std::uint64_t largest_shift = 1 << 20;
+
+bool Weights::is_standard() const {
+  return std::ranges::all_of(variables, [](std::uint64_t weight) { return weight == 1; }) &&
+         std::ranges::all_of(components, [](std::uint64_t weight) { return weight <= largest_shift; });
+}
+
+FreeModule::FreeModule(algebra::Ring ring, Component rank, ModuleOrder order, std::optional<Weights> weights)
+    : FreeModule(ring, rank, std::move(weights)) {
+  tagged_order_ = order.terms;
+  if (rank > 1) {
+    if (order.position_first && order.terms == Order::deglex()) {
+      throw std::invalid_argument("the position can come first in lex and in grevlex, but not in deglex");
+    }
+    // Grevlex looks at the first variables last.
+    const bool reversed = order.terms == Order::grevlex();
+    const bool tags_lead = reversed || order.position_first;
+    if (reversed && order.position_first) tagged_order_ = Order::elimination(2);
+    tag_variables_ = 2;
+    first_variable_ = tags_lead ? 2 : 0;
+    u_ = tags_lead ? 0 : ring.variables;
+  }
+  make_tags(std::vector<std::uint64_t>(rank));
+}
+
+FreeModule FreeModule::with_cofactors(algebra::Ring ring, Component rank, const std::vector<std::uint64_t>& degrees,
+                                      std::optional<Weights> weights) {
+  FreeModule module(ring, rank, std::move(weights));
+  if (module.is_graded() && module.weights().is_standard()) {
+    // One more degree in their tags puts the other terms of a homogeneous vector above its cofactors.
+    module.tagged_order_ = Order::grevlex();
+    module.tag_variables_ = module.first_variable_ = 2;
+    std::vector<std::uint64_t> shifts = module.weights().components;
+    for (Component c = 0; c < rank; ++c) ++shifts[c];
+    module.make_tags(shifts);
+    return module;
+  }
+  // A third variable, which the order looks at first, marks the components that are no cofactors.
+  module.tagged_order_ = Order::elimination(1);
+  module.tag_variables_ = module.first_variable_ = 3;
+  module.u_ = 1;
+  std::vector<std::uint64_t> shifts(rank);  // They only steer the run, so any will do.
+  for (const std::uint64_t degree : degrees) shifts.push_back(1 + std::min(degree, largest_shift));
+  module.make_tags(shifts);
+  for (Component c = 0; c < rank; ++c) module.tags_[c].insert(module.tags_[c].begin(), {0, 1});
+  return module;
+}
+
+void FreeModule::make_tags(const std::vector<std::uint64_t>& shifts) {
+  by_exponent_.resize(shifts.size());
+  std::iota(by_exponent_.rbegin(), by_exponent_.rend(), 0);
+  std::ranges::stable_sort(by_exponent_, std::greater(), [&](Component c) { return shifts[c]; });
+  tags_.resize(shifts.size());
+  for (std::size_t a = 0; a < shifts.size(); ++a) {
+    const Component component = by_exponent_[a];
+    const std::uint64_t b = shifts.size() - 1 - a + shifts[component];
+    if (a != 0) tags_[component].push_back({u_, algebra::checked_exponent(a)});
+    if (b != 0) tags_[component].push_back({u_ + 1, algebra::checked_exponent(b)});
+  }
+}
+
+void FreeModule::add(algebra::PolynomialBuilder& sum, const algebra::Polynomial& entry, Component component) const {
+  Monomial moved;
+  Monomial tagged;
+  for (std::size_t i = 0; i < entry.size(); ++i) {
+    moved.assign(entry.monomial(i).begin(), entry.monomial(i).end());
+    for (algebra::Power& power : moved) power.variable += first_variable_;
+    algebra::multiply(moved, tags_[component], tagged);
+    sum.add(entry.coefficient(i), tagged);
+  }
+}
+
+Monomial FreeModule::untagged(const MonomialTable& table, MonomialId term) const {
+  Monomial monomial = table.monomial(term);
+  std::erase_if(monomial, [&](algebra::Power power) {
+    return power.variable < first_variable_ || power.variable >= first_variable_ + ring_.variables;
+  });
+  for (algebra::Power& power : monomial) power.variable -= first_variable_;
+  return monomial;
+}
+
+std::uint64_t FreeModule::weight(const MonomialTable& table, MonomialId term) const {
+  const Weights& weights = weights_.value();
+  __uint128_t sum = weights.components[component(table, term)];
+  table.packing().for_each_power(table.words(term), [&](Variable v, std::uint64_t exponent) {
+    if (v < first_variable_ || v >= first_variable_ + ring_.variables) return;
+    sum += __uint128_t{weights.variables[v - first_variable_]} * exponent;
+  });
+  if (sum >> 60 != 0) throw std::overflow_error("the degrees in this grading are too large");
+  return static_cast<std::uint64_t>(sum);
+}
+
+}  // namespace idealdim::groebner
