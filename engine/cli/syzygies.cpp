@@ -1,0 +1,59 @@
+// idealdim syzygies: the relations among polynomials or vectors.
+#include "cli/vectors.hpp"
+
+namespace idealdim::cli {
+namespace {
+
+class Syzygies : public Command {
+ public:
+  Description describe() override {
+    return {.name = "syzygies",
+            .summary = "Find generators of all relations among polynomials or vectors",
+            .example = "idealdim syzygies -e 'x*z - y^2, x*w - y*z, y*w - z^2'",
+            .options = {grading_option(options_.grading), shifts_option(options_.shifts)},
+            .input = "A system of polynomials, or vectors"};
+  }
+
+  void prepare(Record& record) const override {
+    for (const char* key :
+         {"status", "syzygies", "minimality", "rank", "grading", "shifts", "certainty", "seed", "seconds"}) {
+      record.set_null(key);
+    }
+  }
+
+  Task read(const Input& input) const override {
+    return {std::nullopt, 0,
+            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
+              run(text, reading, settings, report);
+            }};
+  }
+
+ private:
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
+    SyzygiesOptions options = options_;
+    options.resources = settings.resources;
+    SyzygiesResult result = syzygies(text, reading, options);
+    report.status = result.status;
+    report.record.set_real("seconds", result.seconds);
+    report.record.set_integer("seed", result.seed);
+    if (result.minimality) report.record.set_text("minimality", to_string(*result.minimality));
+    const bool minimal = result.minimality == Certainty::proved;
+    const std::size_t count = result.syzygies.vectors.size();
+    report.text = count == 0 ? "# there is no syzygy other than 0"
+                             : "# " + std::to_string(count) + (minimal ? " minimal" : "") +
+                                   (count == 1 ? " generator" : " generators") + " of the syzygies";
+    report.text += " (proved)\n";
+    if (result.minimality == Certainty::probable) {
+      report.text += "# they are minimal (" + how_sure(Certainty::probable, result.seed) + ")\n";
+    }
+    report_vectors(std::move(result.syzygies), "syzygies", settings, report);
+  }
+
+  SyzygiesOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> syzygies_command() { return std::make_unique<Syzygies>(); }
+
+}  // namespace idealdim::cli

@@ -1,0 +1,94 @@
+#include <algorithm>
+#include <utility>
+
+#include "idealdim/api/boundary.hpp"
+#include "idealdim/api/draft_modules.hpp"
+#include "idealdim/io/text_writer.hpp"
+#include "idealdim/io/vector_reader.hpp"
+#include "idealdim/modules/module_basis.hpp"
+#include "idealdim/modules/syzygies.hpp"
+
+namespace idealdim {
+namespace {
+
+using algebra::VectorSystem;
+
+VectorSystem read(std::string_view text, const ReadOptions& reading, const io::VectorSettings& given) {
+  VectorSystem system;
+  api::with_public_errors([&] {
+    system = io::read_vectors(text, {reading.variables, reading.characteristic, reading.name}, given);
+  });
+  return system;
+}
+
+SyzygiesResult syzygies_of(const VectorSystem& input, const Resources& resources) {
+  SyzygiesResult result{.syzygies = {input.names, input.characteristic, input.vectors.size()},
+                        .seed = api::seed_of(resources)};
+  const api::Run run = api::run_metered(resources, [&](meter::Meter& meter) {
+    const std::optional<modules::Grading> grading = modules::grading_of(input, meter);
+    const meter::Workers workers(resources.threads);
+    Vectors found = result.syzygies;
+    modular::Chance chance(result.seed);
+    modules::Syzygies generators = modules::syzygies(input, grading, workers, chance, meter);
+    found.vectors =
+        modules::to_texts(std::move(generators.vectors), modules::Scaling::integers, input.names, workers, meter);
+    if (grading) {
+      result.minimality = generators.minimality_is_proved ? Certainty::proved : Certainty::probable;
+      found.grading = grading->matrix();
+      found.shifts = grading->degrees(input);
+    }
+    result.syzygies = std::move(found);
+  });
+  result.status = run.status;
+  result.seconds = run.seconds;
+  return result;
+}
+
+}  // namespace
+
+SyzygiesResult syzygies(const System& system, const SyzygiesOptions& options) {
+  VectorSystem input = algebra::as_vectors(SystemAccess::open(system));
+  api::with_public_errors([&] { io::read_grading({options.grading, options.shifts}, input); });
+  return syzygies_of(input, options.resources);
+}
+
+SyzygiesResult syzygies(std::string_view text, const ReadOptions& reading, const SyzygiesOptions& options) {
+  return syzygies_of(read(text, reading, {options.grading, options.shifts, true}), options.resources);
+}
+
+ModuleResult module_basis(std::string_view text, const ReadOptions& reading, const ModuleOptions& options) {
+  if (options.pairs != "minimal" && options.pairs != "gebauer-moeller") {
+    throw Error("the pairs must be \"minimal\" or \"gebauer-moeller\"");
+  }
+  const VectorSystem input = read(text, reading, {options.grading, options.shifts});
+  const algebra::Order order = api::internal_order(options.order);
+  ModuleResult result{.basis = {input.names, input.characteristic, input.rank}};
+  const api::Run run = api::run_metered(options.resources, [&](meter::Meter& meter) {
+    const std::optional<modules::Grading> grading = modules::grading_of(input, meter);
+    modules::ModuleBasis basis =
+        modules::module_basis(input, grading, {order, options.position_first}, options.pairs == "minimal", meter);
+    ModuleResult found = result;
+    found.basis.vectors = modules::to_texts(std::move(basis.basis), modules::Scaling::monic, input.names,
+                                            meter::Workers(options.resources.threads), meter);
+    if (grading) {
+      found.basis.grading = grading->matrix();
+      found.basis.shifts = grading->shifts();
+    }
+    for (const std::size_t index : basis.minimal_generators) {
+      std::vector<std::string>& entries = found.minimal_generators.emplace_back();
+      for (const algebra::Polynomial& entry : input.vectors[index]) {
+        meter.spend(30 + 300 * entry.size());
+        entries.push_back(io::to_text(entry, input.names, order));
+      }
+    }
+    found.minimal_indices = std::move(basis.minimal_generators);
+    found.pairs = basis.pairs.size();
+    found.coprime_pairs = static_cast<std::uint64_t>(std::ranges::count(basis.pairs, true, &groebner::Step::skipped));
+    result = std::move(found);
+  });
+  result.status = run.status;
+  result.seconds = run.seconds;
+  return result;
+}
+
+}  // namespace idealdim

@@ -1,0 +1,17 @@
+// Syzygies by F4, driven by a Hilbert series, and over Q lifted from primes and then checked exactly.
+#pragma once
+
+#include <functional>
+
+#include "idealdim/modular/chance.hpp"
+#include "idealdim/modules/cofactors.hpp"
+
+namespace idealdim::modules {
+
+/// Like `syzygies`, but gives nothing for a characteristic of 2^31 or more, a variable whose weight is not 1, or
+/// single terms. It calls `on_promise` when the rows have grown long enough for matrices to pay.
+std::optional<Syzygies> modular_syzygies(const algebra::VectorSystem& system, const std::optional<Grading>& grading,
+                                         const meter::Workers& workers, modular::Chance& chance,
+                                         const std::function<void()>& on_promise, meter::Meter& meter);
+
+}  // namespace idealdim::modules

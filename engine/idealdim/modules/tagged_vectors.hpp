@@ -1,0 +1,40 @@
+// Vectors in the form in which Buchberger's algorithm takes and leaves them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "idealdim/algebra/vector_system.hpp"
+#include "idealdim/groebner/buchberger.hpp"
+#include "idealdim/groebner/free_module.hpp"
+#include "idealdim/meter/workers.hpp"
+
+namespace idealdim::modules {
+
+/// The largest among the entries.
+std::uint64_t total_degree(const algebra::Vector& vector);
+
+/// The vector as a polynomial of the tagged ring, in a builder that can take further entries.
+algebra::PolynomialBuilder tagged(const algebra::Vector& vector, const groebner::FreeModule& module);
+
+/// Polynomials of the tagged ring, none zero, as a run would leave them.
+groebner::Elements packed(const std::vector<algebra::Polynomial>& vectors, const groebner::FreeModule& module,
+                          meter::Meter& meter);
+
+/// Vectors whose terms all lie in the `rank` components from `first` on.
+struct TaggedVectors {
+  groebner::FreeModule module;
+  groebner::Elements elements;
+  groebner::Component first = 0;
+  groebner::Component rank = 0;
+};
+
+/// How a vector over Q is scaled. Over GF(p) it is always monic.
+enum class Scaling { monic, integers };
+
+/// The entries of each vector. If the ring has one variable more than `names`, it homogenises, and is set to 1.
+std::vector<std::vector<std::string>> to_texts(TaggedVectors vectors, Scaling scaling,
+                                               const std::vector<std::string>& names, const meter::Workers& workers,
+                                               meter::Meter& meter);
+
+}  // namespace idealdim::modules
