@@ -36,8 +36,12 @@ def methods() -> list[str]:
 
 def whole_record(name: str, system: System, flags: Sequence[str] = ()) -> Job:
     """The answer is the JSON object of the command `name`."""
-    return Job([*_command(name, system.characteristic, flags), "--json", "system.txt"], {"system.txt": _text(system)},
-               _record)
+    return record_for_text(name, system.characteristic, flags, _text(system))
+
+
+def record_for_text(name: str, characteristic: int, flags: Sequence[str], text: str) -> Job:
+    """Like `whole_record`, for an input that is no system."""
+    return Job([*_command(name, characteristic, flags), "--json", "input.txt"], {"input.txt": text}, _record)
 
 
 def dimensions(systems: Sequence[System], flags: Sequence[str] = ()) -> Job:

@@ -1,7 +1,7 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import (corpus, exact, formats, forms, growth, kernel, points, projection, random, reading, refute, relations,
-               residues, resultants, sweep)
+from . import (corpus, exact, formats, forms, growth, kernel, modules, pairs, points, projection, random, reading,
+               refute, relations, residues, resultants, sweep, syzygies)
 
 SUITES = {
     "random": random.SUITE,
@@ -19,4 +19,7 @@ SUITES = {
     "points": points.SUITE,
     "relations": relations.SUITE,
     "sweep": sweep.SUITE,
+    "modules": modules.SUITE,
+    "syzygies": syzygies.SUITE,
+    "pairs": pairs.SUITE,
 }
