@@ -118,7 +118,7 @@ CLAIMS = [
         1, "The resultant test is not much slower without Böge's cut.", "Time without the cut over time with it",
         Statistic("the median of the time ratio pfzt / pfzt-boege", _ratio("pfzt", "pfzt-boege")), False, 2,
         [Statistic(f"The same {_HARD}", _hard(_ratio("pfzt", "pfzt-boege"))),
-         Statistic("The same in cells", _ratio("pfzt", "pfzt-boege", "cells"))],
+         Statistic("The same in list cells", _ratio("pfzt", "pfzt-boege", "cells"))],
         "Both methods call the same routines of FLINT, so its speed largely cancels. Both also reuse resultants "
         "within a step, which the program of 1985 did not."),
     Claim(
@@ -136,7 +136,7 @@ CLAIMS = [
         Statistic("the share of instances where difzt-grad-int takes at most 20% of the time of difzt-grad", _fifth(),
                   estimators.share), True, _AT_TIMES,
         [Statistic(f"The same {_HARD}", _hard(_fifth()), estimators.share),
-         Statistic("The same in cells", _fifth("cells"), estimators.share),
+         Statistic("The same in list cells", _fifth("cells"), estimators.share),
          Statistic("The median of difzt-grad-int / difzt-grad", _ratio("difzt-grad-int", "difzt-grad"))],
         _OWN_CODE + "The size of the saving does depend on what a gcd costs beside a product in FLINT and GMP.",
         only_at_times=True),
@@ -144,7 +144,7 @@ CLAIMS = [
         4, "The graded order instead of lex is the largest saving.", "Its saving over that of integers",
         Statistic("the median of the order's saving (difzt-lex / difzt-grad) over the integers' saving (difzt-grad / "
                   "difzt-grad-int), where either may be a factor of 2", _order_against_integers()), True, _MARGIN,
-        [Statistic("The same in cells", _order_against_integers("cells")),
+        [Statistic("The same in list cells", _order_against_integers("cells")),
          Statistic("The median of difzt-lex / difzt-grad on all instances", _ratio("difzt-lex", "difzt-grad")),
          Statistic(f"The median of difzt-lex / difzt-grad {_HARD}", _hard(_ratio("difzt-lex", "difzt-grad")))],
         _OWN_CODE + "Lex bases have the largest coefficients, so they gain most from GMP's fast arithmetic. They are "
@@ -177,7 +177,7 @@ CLAIMS = [
            for method in ("difzt-grad", "difzt-lex")),
          Statistic("The same from the smallest to the second smallest coefficients",
                    _with_larger_coefficients(_ratio("pfzt", "difzt-grad-int"), second_size=True)),
-         Statistic("The same in cells", _with_larger_coefficients(_ratio("pfzt", "difzt-grad-int", "cells")))],
+         Statistic("The same in list cells", _with_larger_coefficients(_ratio("pfzt", "difzt-grad-int", "cells")))],
         "This may owe most to the libraries and the machine. The thesis' large coefficients filled a 29-bit digit of "
         "SAC-2, whereas FLINT keeps 62 bits in a word, and its resultants and factoring are not those of 1985."),
 ]

@@ -14,8 +14,9 @@ from . import instances
 
 RESULTANT_TESTS = ("pfzt", "pfzt-boege", "pfzt-nofactor", "pfzt-schmidt", "kronecker")
 _KINDS = dict.fromkeys(RESULTANT_TESTS, "resultants") | dict.fromkeys(instances.GROEBNER_METHODS, "Gröbner")
-ON_TIME, ONE_LATE, LATER, UNKNOWN_DELAY, NEVER, UNFINISHED = DELAYS = (
-    "at once", "1 step late", "2 or more late", "delay unknown", "“?” up to the cap", "unfinished")
+ON_TIME, ONE_LATE, LATER, UNKNOWN_DELAY, NEVER, UNFINISHED, NOTHING_TO_DECIDE = DELAYS = (
+    "at once", "1 step late", "2 or more late", "delay unknown", "“?” up to the cap", "unfinished",
+    "dimension stays ≥ 1")
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,8 @@ def delays(table: pandas.DataFrame) -> pandas.DataFrame:
         least, most = step - exact.high.clip(upper=step), step - exact.low
         delay = pandas.Series(UNKNOWN_DELAY, table.index).mask(most == 0, ON_TIME).mask(least >= 2, LATER)
         columns[method] = (delay.mask((least == 1) & (most == 1), ONE_LATE).mask(outcome.eq(instances.STEP_CAP), NEVER)
-                           .mask(outcome.isin(instances.FAILURES), UNFINISHED).where(outcome.notna()))
+                           .mask(outcome.isin(instances.FAILURES), UNFINISHED)
+                           .mask(exact.low == math.inf, NOTHING_TO_DECIDE).where(outcome.notna()))
     return pandas.DataFrame(columns)
 
 

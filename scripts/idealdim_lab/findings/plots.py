@@ -18,7 +18,8 @@ from .judging import Finding
 _WIDTH = 3.7  # Inches, like all lengths here.
 _LINE = 0.145
 SIDE_LOOKS = {judging.SUPPORTS: (style.BLUE, "o"), judging.REFUTES: (style.RED, "s"), judging.OPEN: ("#888888", "D")}
-DELAY_COLORS = dict(zip(overview.DELAYS, (style.BLUE, style.SKY, "#C5E5F7", style.GREEN, style.ORANGE, "#999999")))
+DELAY_COLORS = dict(zip(overview.DELAYS, (style.BLUE, style.SKY, "#C5E5F7", style.GREEN, style.ORANGE, "#777777",
+                                          "#DDDDDD"), strict=True))
 
 
 def _panel(height: float, left: float, top: float = 0.08) -> tuple[Figure, Any]:
@@ -45,7 +46,7 @@ def _lines(axes: Any, labels: list[str]) -> None:
     axes.set(ylim=(len(labels) - 0.4, -0.6), yticks=[])
     axes.spines["left"].set_visible(False)
     for line, label in enumerate(labels):
-        axes.text(-0.03, line, style.text(label), ha="right", va="center", size=7, transform=axes.get_yaxis_transform())
+        axes.text(-0.04, line, style.text(label), ha="right", va="center", size=7, transform=axes.get_yaxis_transform())
 
 
 def forest(finding: Finding) -> Figure:

@@ -21,6 +21,15 @@ from . import estimators, instances, judging, overview, plots
 from .judging import Finding
 
 _MOST_CELLS_LISTED = 1000
+# A name that fits the map, and the meaning.
+_METHODS = {
+    "pfzt": ("pfzt", "Iterated resultants of irreducible factors"),
+    "pfzt-boege": ("boege", "The same with Böge's cut: give up where there are fewer polynomials than variables"),
+    "pfzt-nofactor": ("nofact", "Iterated resultants without factoring"),
+    "difzt-lex": ("lex", "Gröbner bases in the lex order, with rational coefficients"),
+    "difzt-grad": ("grad", "Gröbner bases in the graded order, with rational coefficients"),
+    "difzt-grad-int": ("int", "Gröbner bases in the graded order, with integers only"),
+}
 
 
 @dataclass(frozen=True)
@@ -81,8 +90,9 @@ def _environment() -> jinja2.Environment:
                                      undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     environment.filters |= {"source": _source, "count": "{:,}".format, "describe": judging.describe,
                             "claimed": judging.claimed, "sentence": judging.sentence}
-    environment.globals |= {"shown": judging.shown, "look": style.look, "plots": plots, "settings": _settings,
-                            "str": str}
+    environment.filters["short"] = lambda method: _METHODS[method][0] if method in _METHODS else method or "none"
+    environment.globals |= {"meanings": _METHODS, "shown": judging.shown, "look": style.look, "plots": plots,
+                            "settings": _settings, "str": str}
     return environment
 
 

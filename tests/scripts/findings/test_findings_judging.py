@@ -117,3 +117,5 @@ def test_delays_are_counted_from_the_exact_step(tmp_path):
     assert overview.delays(table).drop_duplicates().to_dict("records") == [{
         "pfzt": overview.ON_TIME, "pfzt-boege": overview.ONE_LATE, "pfzt-schmidt": overview.LATER,
         "pfzt-nofactor": overview.NEVER, "kronecker": overview.UNFINISHED}]
+    never_finite = table_of(tmp_path, step=lambda method, cell, trial: 99)
+    assert set(overview.delays(never_finite).pfzt) == {overview.NOTHING_TO_DECIDE}
