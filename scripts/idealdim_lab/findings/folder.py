@@ -2,6 +2,7 @@
 
 import math
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -94,7 +95,8 @@ def _write(plan: Plan, table: pandas.DataFrame, thesis: Path, directory: Path) -
     files.write_text(directory / SUMMARY, tables.to_csv(_summary(plan, findings)))
     files.write_text(directory / LINES, _lines(findings, "**"))
     files.write_text(directory / REPORT, page)
-    print(f"{_lines(findings)}Report: {directory / REPORT}", flush=True)
+    encoding = sys.stdout.encoding or "utf-8"  # A terminal that lacks a sign must not make the sweep fail.
+    print(f"{_lines(findings)}Report: {directory / REPORT}".encode(encoding, "replace").decode(encoding), flush=True)
     return contradictions
 
 

@@ -3,6 +3,7 @@
 import csv
 import json
 import lzma
+import os
 import shlex
 import shutil
 import subprocess
@@ -104,10 +105,11 @@ def test_tiny_plans_are_undecided_and_a_formula_stays_text(tmp_path, settings):
         assert {row["Plan"] for row in csv.DictReader(table)} == {"'=1+1"}
 
 
-def test_a_contradiction_is_counted_and_shown(tmp_path):
+def test_a_contradiction_is_counted_and_shown_even_in_ascii(tmp_path):
     made_up.sweep(tmp_path, grids=ONE_CELL, methods=["pfzt", "difzt-lex"],
                   step=lambda method, cell, trial: 1 if method == "pfzt" else 2)
-    done = subprocess.run([programs.ROOT / "scripts" / "findings", tmp_path], capture_output=True, text=True)
+    done = subprocess.run([programs.ROOT / "scripts" / "findings", tmp_path], capture_output=True, text=True,
+                          env=os.environ | {"PYTHONIOENCODING": "ascii"})
     assert done.returncode == 1 and "contradictions between methods: 1" in done.stderr
     assert "Contradiction: sparse-r2-t3-d2-b4-1" in Page(tmp_path).texts
 
