@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Sequence
+from fractions import Fraction
 
 from ... import LabError, programs
 from ..polynomials import System, as_basis
@@ -110,3 +111,20 @@ def refutation(system: System, degree: int | None = None) -> Job:
     flags = [] if degree is None else ["--degree", str(degree)]
     return Job([*_command("refute", system.characteristic, flags), "--json", "system.txt"],
                {"system.txt": _text(system)}, read)
+
+
+def solutions(systems: Sequence[System], flags: Sequence[str]) -> Job:
+    """One line for each system, with its counts and the `boxes` of the real solutions. All must be over one field."""
+    def interval(number: Fields) -> tuple[Fraction, Fraction]:
+        middle, radius = Fraction(number["re"]), Fraction(number["radius"])
+        return middle - radius, middle + radius
+
+    def read(line: str) -> Fields:
+        record = _record(line)
+        listed = record["solutions"] or []
+        return {key: record[key] for key in ("dimension", "distinct", "with_multiplicity", "real", "certainty")} | {
+            "rational": sum(each["rational"] for each in listed),
+            "boxes": [list(map(interval, each["coordinates"])) for each in listed if each["real"]]}
+
+    inputs = {f"{i}.txt": _text(system) for i, system in enumerate(systems)}
+    return Job([*_command("solve", systems[0].characteristic, flags), "--json", *inputs], inputs, read)

@@ -1,8 +1,11 @@
-"""msolve over a prime field, on one thread, with its fastest linear algebra."""
+"""msolve on one thread. Over a prime field it uses its fastest linear algebra."""
+
+import re
+from fractions import Fraction
 
 from .. import staircase
 from ..polynomials import Polynomial, System, as_basis, grevlex_leader
-from ..process import Job
+from ..process import Fields, Job
 
 
 def _input(system: System) -> dict[str, str]:
@@ -26,3 +29,16 @@ def dimension(system: System) -> Job:
 
 def basis(system: System) -> Job:
     return Job(_command(2), _input(system), lambda output: {"basis": as_basis(_read(system, output))})
+
+
+def real_solutions(system: System) -> Job:
+    """Over Q. Each of the `boxes` has an interval for each variable."""
+    def read(output: str) -> Fields:
+        if not re.match(r"\[0,\s*\[1,", output):
+            raise ValueError("msolve lists no solutions")
+        ends = [Fraction(int(top), 2 ** int(power or 0))
+                for top, power in re.findall(r"(-?\d+)(?: / 2\^(\d+))?", output)[2:]]
+        intervals = list(zip(ends[::2], ends[1::2]))
+        return {"boxes": [intervals[i:i + system.variables] for i in range(0, len(intervals), system.variables)]}
+
+    return Job(["msolve", "-t", "1", "-f", "system.ms"], _input(system), read)

@@ -123,3 +123,27 @@ def resultant(system: System) -> Job:
         return read_basis(system, result) | {"inner_seconds": min(int(wall) / 1e6, int(busy) / 1e6 + 0.01)}
 
     return job(_ring(system, "lp") + script, read)
+
+
+def counts(systems: Sequence[System]) -> Job:
+    """A batch. Each line has the `dimension`, and unless that is positive the numbers of solutions: `distinct`,
+    `with_multiplicity`, and `real` over Q or `rational` over GF(p)."""
+    procedure = """LIB "rootsmr.lib";
+proc report(ideal G) {
+  if (dim(G) != 0) { return(string(dim(G)) + ";0;0;0"); }
+  ideal J = std(radical(G)); int last;
+  if (char(basering) == 0) { last = nrRootsDeterm(J); } else {
+    ideal F = J; for (int i = 1; i <= nvars(basering); i++) { F = F + (var(i)^char(basering) - var(i)); }
+    last = vdim(std(F));
+  }
+  return("0;" + string(vdim(J)) + ";" + string(vdim(G)) + ";" + string(last));
+}
+"""
+    keys = ("dimension", "distinct", "with_multiplicity", "rational" if systems[0].characteristic else "real")
+
+    def read(output: str) -> Fields:
+        found = dict(zip(keys, map(int, output.split(";")), strict=True))
+        return {"dimension": found["dimension"]} if found["dimension"] > 0 else found
+
+    questions = "".join(_ring(system, "dp") + _std(system) + "report(G); kill R;\n" for system in systems)
+    return job('option(noredefine); LIB "standard.lib";\n' + procedure + questions, read)

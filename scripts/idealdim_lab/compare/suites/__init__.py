@@ -1,7 +1,7 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
 from . import (corpus, exact, formats, forms, growth, kernel, modules, pairs, points, projection, random, reading,
-               refute, relations, residues, resultants, sweep, syzygies)
+               refute, relations, residues, resultants, solutions, solve, sweep, syzygies)
 
 SUITES = {
     "random": random.SUITE,
@@ -22,4 +22,6 @@ SUITES = {
     "modules": modules.SUITE,
     "syzygies": syzygies.SUITE,
     "pairs": pairs.SUITE,
+    "solutions": solutions.SUITE,
+    "solve": solve.SUITE,
 }
