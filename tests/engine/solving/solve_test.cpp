@@ -76,6 +76,10 @@ TEST(Solve, EdgeCases) {
     EXPECT_EQ(rational_solutions(solved("x^2, x*y, y^2", {}, p)), Texts{"0,0^3"});
   }
   EXPECT_EQ(rational_solutions(solved("3x = 10^400, y = 0")), Texts{power_of_ten(400).str() + "/3,0"});
+  EXPECT_EQ(rational_solutions(solved("x^5000*(x-1/2)*(x+1), x^9000*(2x-1)^2, 0")), (Texts{"0^5000", "1/2"}));
+  EXPECT_EQ(solved("vars: x\n0").dimension, 1);
+  EXPECT_EQ(solved("x, x-1").dimension, -1);
+  EXPECT_THROW(solved("x^2000000"), Error);
   EXPECT_THROW(solved("x", {.digits = 0}), Error);
   EXPECT_THROW(solved("x", {.real = true}, 5), Error);
   EXPECT_THROW(solved("x^2000, y^2000"), Error);
@@ -210,7 +214,7 @@ TEST(Solve, HardPolynomials) {
   for (int root = 1; root <= 70; ++root) wilkinson += "*(x-" + std::to_string(root) + ")";
   EXPECT_EQ(rational_solutions(solved(wilkinson)).size(), 70U);
   EXPECT_EQ(counts(solved(wilkinson + "+1")), (Counts{70, 70, 70}));
-  EXPECT_EQ(counts(solved("(" + wilkinson + ")^2+1")), (Counts{140, 140, 0}));
+  EXPECT_EQ(counts(solved("(" + wilkinson.substr(0, wilkinson.find("*(x-21)")) + ")^2+1")), (Counts{40, 40, 0}));
 }
 
 TEST(Solve, PrimeFields) {

@@ -33,6 +33,12 @@ Univariate gcd(const Univariate& a, const Univariate& b) {
   return result;
 }
 
+Univariate exact_quotient(const Univariate& dividend, const Univariate& divisor) {
+  Univariate result;
+  fmpz_poly_div(result.raw(), dividend.raw(), divisor.raw());
+  return result;
+}
+
 ModularUnivariate ModularUnivariate::squarefree_part() const {
   ModularUnivariate part(prime());
   if (static_cast<std::uint64_t>(degree()) < prime()) {

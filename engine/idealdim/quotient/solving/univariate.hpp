@@ -38,6 +38,8 @@ class Univariate {
 };
 
 Univariate gcd(const Univariate& a, const Univariate& b);
+/// `divisor` must divide `dividend`.
+Univariate exact_quotient(const Univariate& dividend, const Univariate& divisor);
 
 class ModularUnivariate {
  public:

@@ -23,6 +23,38 @@ constexpr std::uint64_t work_for_check = 2'000'000;
 /// If F4 takes longer, it is worth asking first whether the zeros are finitely many at all.
 constexpr std::uint64_t work_before_doubt = 50'000'000;
 
+constexpr std::int64_t most_zeros = 1'000'000;
+
+/// The equations' gcd p has the logarithmic derivative p' / p = h / f, and the sum of the m r / (T - r) over its roots
+/// is T h / f - deg p. Nothing if there are other variables, or the degrees are too high for dense polynomials.
+std::optional<ZeroSet> in_one_variable(const dimensions::Problem& problem, meter::Meter& meter) {
+  if (problem.ring.variables != 1) return std::nullopt;
+  Univariate common;
+  for (const algebra::Polynomial& equation : problem.equations) {
+    const algebra::Polynomial integral = algebra::primitive_part(equation);
+    Univariate dense;
+    for (std::size_t i = 0; i < integral.size(); ++i) {
+      const std::uint64_t power = algebra::total_degree(integral.monomial(i));
+      if (power > most_zeros) return std::nullopt;
+      fmpz_poly_set_coeff_fmpz(dense.raw(), static_cast<slong>(power), &integral.coefficient(i).raw()->num);
+    }
+    common = gcd(common, dense);
+    meter.check();
+  }
+  if (common.degree() <= 0) return ZeroSet{common.degree() < 0 ? 1 : -1};
+  const Univariate slope = common.derivative();
+  const Univariate repeated = gcd(common, slope);
+  Representation found{{{0}, {1}},
+                       exact_quotient(common, repeated),
+                       exact_quotient(slope, repeated),
+                       {},
+                       static_cast<std::size_t>(common.degree())};
+  found.numerators.resize(1);
+  fmpz_poly_shift_left(found.numerators[0].raw(), found.denominator.raw(), 1);
+  fmpz_poly_scalar_submul_fmpz(found.numerators[0].raw(), found.eliminant.raw(), Integer(common.degree()).raw());
+  return ZeroSet{0, std::move(found)};
+}
+
 class Search {
  public:
   Search(const dimensions::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter)
@@ -32,6 +64,7 @@ class Search {
         input_(modular::packed(problem.equations, problem.ring.variables, Order::grevlex())) {}
 
   ZeroSet run() {
+    if (std::optional<ZeroSet> direct = in_one_variable(problem_, meter_)) return std::move(*direct);
     std::optional<modular::RationalSystem> basis;
     dimensions::try_within(work_for_exact_basis, meter_, [&](meter::Meter& own) { basis = exact_basis(own); });
     return basis ? from_exact_basis(*basis) : from_primes();
@@ -142,7 +175,6 @@ class Search {
 }  // namespace
 
 int checked_dimension(const std::vector<algebra::Monomial>& leads, algebra::Variable variables, meter::Meter& meter) {
-  constexpr std::int64_t most_zeros = 1'000'000;
   const int dimension = algebra::monomial_dimension(leads, variables, meter).dimension;
   if (dimension != 0) return dimension;
   const Integer zeros = algebra::monomial_dimension_and_degree(leads, variables, meter).degree;

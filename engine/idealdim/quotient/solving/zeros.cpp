@@ -101,10 +101,8 @@ class Enclosing {
   /// The part of the factor that is prime to g_i. Since no root is repeated, x_i is 0 at just the roots that it lacks.
   const BallPolynomial& cofactor(std::size_t i) {
     if (!cofactors_[i]) {
-      Univariate rest;
-      fmpz_poly_div(rest.raw(), factor_.raw(), gcd(factor_, found_.numerators[i]).raw());
+      cofactors_[i].emplace(exact_quotient(factor_, gcd(factor_, found_.numerators[i])));
       meter_.check();
-      cofactors_[i].emplace(rest);
     }
     return *cofactors_[i];
   }
