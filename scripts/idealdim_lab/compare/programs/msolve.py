@@ -36,8 +36,8 @@ def real_solutions(system: System) -> Job:
     def read(output: str) -> Fields:
         if not re.match(r"\[0,\s*\[1,", output):
             raise ValueError("msolve lists no solutions")
-        ends = [Fraction(int(top), 2 ** int(power or 0))
-                for top, power in re.findall(r"(-?\d+)(?: / 2\^(\d+))?", output)[2:]]
+        ends = [Fraction(int(top), int(base or 1) ** int(power or 1))
+                for top, base, power in re.findall(r"(-?\d+)(?: / (\d+)(?:\^(\d+))?)?", output)[2:]]
         intervals = list(zip(ends[::2], ends[1::2]))
         return {"boxes": [intervals[i:i + system.variables] for i in range(0, len(intervals), system.variables)]}
 
