@@ -245,7 +245,8 @@ def locate(name: str) -> Path:
 def read(path: Path) -> Plan:
     try:
         text = _decoded(path.read_bytes())
-        return from_content(json.loads(text) if path.suffix == ".json" else tomllib.loads(text), path.stem)
+        content = json.loads(text) if path.suffix.lower() == ".json" else tomllib.loads(text)
+        return from_content(content, path.stem)
     except OSError as error:
         raise LabError(f"cannot read {path}: {error.strerror}") from error
     except (ValueError, RecursionError) as error:

@@ -77,6 +77,8 @@ class Store:
         for number, line in enumerate(self._file, 1):
             if not line.endswith(b"\n"):
                 break
+            if line.isspace():
+                continue
             try:
                 row = json.loads(line)
                 instance = Instance.of_row(row)

@@ -44,6 +44,12 @@ def test_the_first_format_opens(folder):
     assert contents(folder) == contents(SAMPLE)
 
 
+def test_rows_that_an_editor_saved_still_open(folder):
+    (folder / "rows.jsonl").write_bytes(b"\xef\xbb\xbf" + b"".join(LINES).replace(b"\n", b"\r\n\r\n"))
+    with store.opened(folder, PLAN) as saved:
+        assert saved.saved == 3
+
+
 def test_a_cut_anywhere_keeps_exactly_the_whole_instances(folder):
     names = [json.loads(line)["example"] for line in LINES]
     for count, line in enumerate(LINES):

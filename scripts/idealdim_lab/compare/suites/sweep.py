@@ -17,7 +17,7 @@ from ..timings import SUMMARY_COLUMNS, Ratio, count_line, target_line
 _WORKERS = (1, 2, 2, 1)  # A drift in the machine's speed touches both alike.
 _LEAST_WORK = {"methods": "difzt-grad", "max_steps": 1, "min_time": 0, "count_cells": False,
                "grids": {"variables": 1, "terms": 2}}
-_WARM_UP_TASKS = 500
+_WARM_UP_TASKS = 200
 
 
 def _sweep(plan: Plan, workers: int, scheduler: str | None = None) -> tuple[Fields, dict[str, object]]:
@@ -112,5 +112,5 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     return Report(summary, details)
 
 
-SUITE = Suite("throughput of scripts/sweep with one worker and two, and its overhead", [], 18, rows, report,
+SUITE = Suite("throughput of scripts/sweep with one worker and two, and its overhead", [], 15, rows, report,
               needs_peer=False)
