@@ -37,8 +37,8 @@ PointSet distinct_points(algebra::Ring ring, bool projective, std::vector<Point>
     const auto [x, y] = std::ranges::mismatch(a.coordinates, b.coordinates);
     return x == a.coordinates.end() ? a.order > b.order : fmpq_cmp(x->raw(), y->raw()) < 0;
   });
-  const auto repeats = std::ranges::unique(points, {}, &Point::coordinates);
-  points.erase(repeats.begin(), repeats.end());
+  const auto coincide = [](const Point& a, const Point& b) { return a.coordinates == b.coordinates; };
+  points.erase(std::unique(points.begin(), points.end(), coincide), points.end());
   return {ring, projective, std::move(points)};
 }
 

@@ -34,7 +34,8 @@ class PointSet:
                 *["--projective"] * self.projective, *["--hermite"] * bool(self.orders)]
 
     def text(self) -> str:
-        return "".join(",".join(map(str, [*point, *self.orders[i:i + 1]])) + "\n" for i, point in enumerate(self.points))
+        return "".join(",".join(map(str, [*point, *self.orders[i:i + 1]])) + "\n"
+                       for i, point in enumerate(self.points))
 
     def _ideal(self, point: Point) -> str:
         pairs = [(name, f"(number({value.numerator})/{value.denominator})")

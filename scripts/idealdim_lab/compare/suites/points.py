@@ -24,6 +24,7 @@ _COORDINATES: dict[str, Callable[[Random], Fraction]] = {
 }
 _SIZES = (100, 200, 300)
 _TRIAL_SIZE = 40
+_PATIENCE = 5  # Our runs may take this many time limits, since a ratio that is bounded on both sides says nothing.
 _INTERPOLATION = "singular interpolation"
 _MODULAR = "singular-mod-p"
 _COEFFICIENT = re.compile(r"(?<=[+-])(\d+)(?:/(\d+))?", re.ASCII)
@@ -79,15 +80,16 @@ def rows(settings: Settings) -> Iterator[Fields]:
                 _MODULAR: _singular(replace(case, space=space.over(PRIME)), INTERSECTIONS["by halves"])}
         if len(case.points) == _SIZES[0]:
             jobs[_INTERPOLATION] = _singular(case, INTERPOLATION)
-        runs = {name: measure(job, settings.time_limit, settings.repeats if name == OURS else 1)
-                for name, job in jobs.items()}
+        runs = {OURS: measure(jobs.pop(OURS), _PATIENCE * settings.time_limit, settings.repeats)}
+        runs |= {name: measure(job, settings.time_limit, 1) for name, job in jobs.items()}
         equal, problems = compare_bases(runs)
         yield finished_row(space.name, runs, problems, same_basis=equal, intersection=methods[kind])
 
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
     title = "The ideal of points in three variables over Q"
-    method = (f"Whole processes that write the reduced basis, one thread, grevlex, {settings['time_limit']:g} s a run. "
+    method = ("Whole processes that write the reduced basis, one thread, grevlex. A run of Singular may take "
+              f"{settings['time_limit']:g} s, and one of ours {_PATIENCE * settings['time_limit']:g} s. "
               "Coordinates are integers up to 9 or 1000 in size, or fractions up to 20 over up to 9. Singular "
               f"intersects at once, in turn or by halves, whichever is fastest on {_TRIAL_SIZE} such points. Bases "
               f"are compared modulo {PRIME}, where Singular also computes one.")
@@ -104,4 +106,4 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     return Report(summary(title, lines, method), details, plots.by_case(rows, title))
 
 
-SUITE = Suite("points over Q against intersecting their ideals in Singular", ["singular"], 7, rows, report)
+SUITE = Suite("points over Q against intersecting their ideals in Singular", ["singular"], 8, rows, report)

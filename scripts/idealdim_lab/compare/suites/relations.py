@@ -15,7 +15,8 @@ from ..suite import NothingChosen, Report, Settings, Suite, progress
 
 _FIELDS = (0, 0, 0, 0, 2, 3, 32003, 2**31 - 1)
 _ORDERS = ("lex", "deglex", "grevlex")
-_KINDS = ("affine", "projective", "affine-hermite", "projective-hermite", "polynomials", "forms", "quotients")
+_MAPS = ("polynomials", "forms", "quotients")
+_KINDS = ("affine", "projective", "affine-hermite", "projective-hermite", *_MAPS)
 _OUTCOMES = {"agrees": "Agree", "limit": "Our limit", "peer-limit": "Singular's limit", "wrong": "Wrong"}
 
 
@@ -42,9 +43,16 @@ def _map(name: str, kind: str, random: Random) -> Map:
                         random.randint(-9, 9)) for _ in range(random.randint(1, 3)))
 
     one: Polynomial = {monomial(parameters, []): 1}
-    divisors = [polynomial(1, 3 - parameters) | one, {monomial(parameters, [0]): 1}] if kind == "quotients" else []
+    divisors = [one]
+    if kind == "quotients":
+        divisors += [polynomial(1, 3 - parameters) | one, {monomial(parameters, [0]): 1}]
     return Map(space, parameters, [polynomial(degree * (kind == "forms"), degree) for _ in range(space.variables)],
-               [random.choice([one, *divisors]) for _ in range(space.variables)], random.choice(_ORDERS))
+               [random.choice(divisors) for _ in range(space.variables)], random.choice(_ORDERS))
+
+
+def _case(name: str, kind: str, seed: int) -> PointSet | Map:
+    random = Random(f"{seed} {name}")
+    return _map(name, kind, random) if kind in _MAPS else _point_set(name, kind, random)
 
 
 def _check(kind: str, cases: Sequence[PointSet | Map], limit: float) -> Fields:
@@ -76,10 +84,8 @@ def rows(settings: Settings) -> Iterator[Fields]:
     if not any(chosen.values()):
         raise NothingChosen(f"no case matches --only {','.join(settings.only)}")
     for kind, names in chosen.items():
-        make = _point_set if kind.startswith(("affine", "projective")) else _map
         if names:
-            yield _check(kind, [make(name, kind, Random(f"{settings.seed} {name}")) for name in names],
-                         settings.time_limit)
+            yield _check(kind, [_case(name, kind, settings.seed) for name in names], settings.time_limit)
 
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
