@@ -38,7 +38,7 @@ def test_positive_dimension_gets_a_message(cli):
     (["-e", "1"], "ok", 0),
     (["--characteristic", "5", "-e", "x^2+1"], "ok", 0),
     (["--characteristic", "5", "--real", "-e", "x"], "error", 2),
-    (["--time-limit", "0.1", "-e", "x^100000-x-1"], "time-limit", 3),
+    (["--time-limit", "0.1", "-e", "x^20000-x-1"], "time-limit", 3),
     (["--time-limit", "0.1", "--digits", "1000000", "-e", "x^200-x-1"], "time-limit", 3)])
 def test_every_outcome_has_the_same_fields(cli, arguments, status, code):
     done = cli("solve", "--json", *arguments)
