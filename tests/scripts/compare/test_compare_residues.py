@@ -9,7 +9,7 @@ from idealdim_lab.compare.suites.residues import Case, checks, outcome
 SYSTEM = System.parse("B3", ["x2", "x1"], ["x1^2*x2-x1^2", "x1*x2^2-x2"])
 CASE = Case(SYSTEM, "grevlex", SYSTEM.read(["v2^3+v2", "v1*v2-v1"]), [])
 TRUTH = {"status": "ok", "dimension": 0, "degree": 3, "graded": [1, 2, 0, 0, 0, 0, 0, 0, 0], "numerator": [1, 0, -3, 2],
-         "cancelled": [1, 2], "forms": ["v1+v2", "0"], "monomials": ["v1", "v2", "1"],
+         "cancelled": [1, 2], "forms": ["v1+v2", "0"], "monomials": ["v1", "v2", "1"], "rows": ["v1", "v2", "1"],
          "table": ["v1", "v1", "v1", "v1", "v1", "v2", "v1", "v2", "1"]}
 
 

@@ -72,26 +72,29 @@ def answers(questions: Sequence[Question]) -> Job:
     return job("".join(_reduced_basis(question) + line + "kill R;\n" for question in questions), read)
 
 
-def residue_classes(questions: Sequence[tuple[Question, Sequence[str]]], last: int) -> Job:
+def residue_classes(questions: Sequence[tuple[Question, Sequence[str], bool]], last: int) -> Job:
     """A batch. Each line has the Hilbert function up to `last` with its two series, the normal `forms` of the
-    question's polynomials, and at dimension 0 the standard `monomials` and their `table`, row after row."""
+    question's polynomials, and at dimension 0 the standard `monomials` and their `table`, row after row.
+    The table has the `rows` of all monomials if the question's flag is set, and else those up to degree 1."""
     script = "string line; int k;\n"
-    for question, polynomials in questions:
+    for question, polynomials, whole in questions:
         system = question.system
         script += (
             _ring(system, "dp") + _std(system) + 'ideal L=lead(G); attrib(L,"isSB",1);\n'
             'line=string(dim(L))+";"+string(mult(L))+";"+string(hilb(L,1))+";"+string(hilb(L,2))+";";\n'
             f'for (k=0; k<={last}; k++) {{ line=line+string(size(kbase(L,k)))+" "; }} kill R;\n'
-            + _ring(system, _ORDERS[question.order]) + _std(system)
+            + _ring(system, _ORDERS[question.order]) + "option(redSB);\n" + _std(system)
             + f'line=line+";"+string(reduce(ideal({",".join(polynomials)}),G));\n'
-            "ideal B; matrix T; if (dim(G)==0) { B=kbase(G); T=transpose(matrix(B))*matrix(B); }\n"
-            'line+";"+string(B)+";"+string(reduce(ideal(T),G)); kill R;\n')
+            "ideal B; if (dim(G)==0) { B=kbase(G); }\n"
+            f"ideal A={'B' if whole else 'simplify(jet(B,1),2)'}; ideal T=transpose(matrix(A))*matrix(B);\n"
+            'line+";"+string(B)+";"+string(A)+";"+string(reduce(T,G)); kill R;\n')
 
     def read(output: str) -> Fields:
-        dimension, degree, numerator, cancelled, graded, forms, monomials, table = output.split(";")
+        dimension, degree, numerator, cancelled, graded, forms, monomials, rows, table = output.split(";")
         return {"dimension": int(dimension), "degree": int(degree), "graded": list(map(int, graded.split())),
                 "numerator": list(map(int, numerator.split(","))), "cancelled": list(map(int, cancelled.split(","))),
-                "forms": forms.split(","), "monomials": monomials.split(","), "table": table.split(",")}
+                "forms": forms.split(","), "monomials": monomials.split(","), "rows": rows.split(","),
+                "table": table.split(",")}
 
     return job(script, read)
 

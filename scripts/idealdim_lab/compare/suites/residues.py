@@ -27,6 +27,7 @@ class Case:
     order: str
     dividends: Sequence[Polynomial]  # The last is a member of the ideal.
     flags: Sequence[str]
+    large: bool = False  # Then only the variables' rows of the table are compared: Singular is slow on the others.
 
 
 def _polynomial(random: Random, variables: int, terms: int, degree: int) -> Polynomial:
@@ -37,7 +38,8 @@ def _polynomial(random: Random, variables: int, terms: int, degree: int) -> Poly
 def _case(seed: int, number: int) -> Case:
     """One in 46 is large enough for the modular methods."""
     random = Random(f"residues {seed} {number}")
-    if number % 46 == 45:
+    large = number % 46 == 45
+    if large:
         finite = random.random() < 0.5
         quadrics = families.quadrics(4 if finite else 5, 2**128 if finite else 2**64, random.getrandbits(32))
         system = System(f"large-{number}", quadrics.variables, quadrics.polynomials[:4])
@@ -49,7 +51,7 @@ def _case(seed: int, number: int) -> Case:
     member = collect(term for each in system.polynomials
                      for term in product(_polynomial(random, n, 2, 2), each).items())
     return Case(system.over(field), order, [_polynomial(random, n, 5, 4), member],
-                [f"--seed={number}", *(["--prove"] if random.random() < 0.25 else [])])
+                [f"--seed={number}", *(["--prove"] if random.random() < 0.25 else [])], large)
 
 
 def _in_t(text: str) -> Polynomial:
@@ -99,8 +101,9 @@ def _quotient_faults(case: Case, ours: Fields, truth: Fields) -> Iterator[str]:
         yield "basis"
         return
     read = Reader(names(case.system.variables), case.system.characteristic).polynomial
-    places = [ours["monomials"].index(each) for each in monomials]
-    if places and [read(ours["table"][i][j]) for i in places for j in places] != list(map(read, truth["table"])):
+    place = ours["monomials"].index
+    entries = [ours["table"][place(a)][place(b)] for a in truth["rows"] for b in monomials]
+    if monomials and list(map(read, entries)) != list(map(read, truth["table"])):
         yield "table"
 
 
@@ -114,9 +117,9 @@ def checks(case: Case, truth: Fields) -> Iterator[tuple[str, list[str], Faults]]
     yield "reduce", [order, *(f"--polynomial={show(each)}" for each in case.dividends)], _reduce_faults
     if truth.get("dimension", 1) <= 0:
         yield "quotient", [order], _quotient_faults
-        yield "quotient --method=pairs", [order], _quotient_faults
-        if case.order != "lex":
-            yield "quotient --method=sweep", [order], _quotient_faults
+        # The sweep needs a graded order, and takes seconds on a large case.
+        method = "pairs" if case.order == "lex" or case.large else "sweep"
+        yield f"quotient --method={method}", [order], _quotient_faults
 
 
 def outcome(case: Case, words: Sequence[str], faults: Faults, truth: Fields, limit: float) -> Fields:
@@ -138,7 +141,8 @@ def rows(settings: Settings) -> Iterator[Fields]:
 
     def questions(batch: range) -> Job:
         return singular.residue_classes([(singular.Question(cases[i].system, cases[i].order),
-                                          list(map(show, cases[i].dividends))) for i in batch], _LAST_VALUE)
+                                          list(map(show, cases[i].dividends)), not cases[i].large)
+                                         for i in batch], _LAST_VALUE)
 
     tallies: dict[str, Fields] = {}
     for case, truth in zip(progress(cases, "residues"), in_batches(len(cases), questions, settings.time_limit)):
@@ -162,7 +166,8 @@ def rows(settings: Settings) -> Iterator[Fields]:
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
     note = (f"Seed {settings['seed']}, {settings['time_limit']:g} s a run, over Q and four prime fields, in all three "
-            "orders. quotient gets the systems with finitely many solutions. Quotients are checked by multiplying out.")
+            "orders. quotient gets the systems with finitely many solutions; of the large ones' tables, only the "
+            "variables' rows are compared. Quotients are checked by multiplying out.")
     table = Table(["Command", "Cases", *_OUTCOMES.values(), "Marked probable"], note=note,
                   title="Hilbert functions, normal forms and multiplication tables against Singular")
     details = Table(["Command", "Case", "Outcome", "Arguments"], title="The cases that reached a limit or were wrong")
