@@ -45,7 +45,8 @@ def _check(module: Module, ours: Texts, is_homogeneous: bool) -> Job:
     if is_homogeneous:  # A basis up to the top degree of S is enough, and a smaller one could only fail the check.
         degrees = [max(sum(m) for entry in vector for m in entry) for vector in module.vectors]
         script += (f'attrib(O,"isHomog",intvec({",".join(map(str, degrees))}));\n'
-                   f"degBound=deg(matrix(S))+{max(degrees)};\n")
+                   "int top; for (int k=1; k<=ncols(S); k++) { if (deg(S[k])>top) { top=deg(S[k]); } }\n"
+                   f"degBound=top+{max(degrees)};\n")
     script += "size(reduce(S,std(O),1));\n"
 
     def read(output: str) -> Fields:
