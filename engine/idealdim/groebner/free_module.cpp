@@ -38,7 +38,7 @@ FreeModule::FreeModule(algebra::Ring ring, Component rank, ModuleOrder order, st
   make_tags(std::vector<std::uint64_t>(rank));
 }
 
-FreeModule FreeModule::with_cofactors(algebra::Ring ring, Component rank, const std::vector<std::uint64_t>& degrees,
+FreeModule FreeModule::with_cofactors(algebra::Ring ring, Component rank, const std::vector<Monomial>& leads,
                                       std::optional<Weights> weights) {
   FreeModule module(ring, rank, std::move(weights));
   if (module.is_graded() && module.weights().is_standard()) {
@@ -47,17 +47,23 @@ FreeModule FreeModule::with_cofactors(algebra::Ring ring, Component rank, const 
     module.tag_variables_ = module.first_variable_ = 2;
     std::vector<std::uint64_t> shifts = module.weights().components;
     for (Component c = 0; c < rank; ++c) ++shifts[c];
+    for (std::size_t i = 0; i < leads.size(); ++i) shifts[rank + i] -= algebra::total_degree(leads[i]);
     module.make_tags(shifts);
-    return module;
+  } else {
+    // A third variable, which the order looks at first, marks the components that are no cofactors.
+    module.tagged_order_ = Order::elimination(1);
+    module.tag_variables_ = module.first_variable_ = 3;
+    module.u_ = 1;
+    std::vector<std::uint64_t> shifts(rank);
+    shifts.resize(rank + leads.size(), 1);
+    module.make_tags(shifts);
+    for (Component c = 0; c < rank; ++c) module.tags_[c].insert(module.tags_[c].begin(), {0, 1});
   }
-  // A third variable, which the order looks at first, marks the components that are no cofactors.
-  module.tagged_order_ = Order::elimination(1);
-  module.tag_variables_ = module.first_variable_ = 3;
-  module.u_ = 1;
-  std::vector<std::uint64_t> shifts(rank);  // They only steer the run, so any will do.
-  for (const std::uint64_t degree : degrees) shifts.push_back(1 + std::min(degree, largest_shift));
-  module.make_tags(shifts);
-  for (Component c = 0; c < rank; ++c) module.tags_[c].insert(module.tags_[c].begin(), {0, 1});
+  for (Component c = rank; c < module.tags_.size(); ++c) {
+    Monomial product;
+    module.tag(leads[c - rank], c, product);
+    module.tags_[c] = std::move(product);
+  }
   return module;
 }
 
@@ -74,33 +80,41 @@ void FreeModule::make_tags(const std::vector<std::uint64_t>& shifts) {
   }
 }
 
+void FreeModule::tag(algebra::MonomialView monomial, Component component, Monomial& product) const {
+  Monomial moved(monomial.begin(), monomial.end());
+  for (algebra::Power& power : moved) power.variable += first_variable_;
+  algebra::multiply(moved, tags_[component], product);
+}
+
 void FreeModule::add(algebra::PolynomialBuilder& sum, const algebra::Polynomial& entry, Component component) const {
-  Monomial moved;
   Monomial tagged;
   for (std::size_t i = 0; i < entry.size(); ++i) {
-    moved.assign(entry.monomial(i).begin(), entry.monomial(i).end());
-    for (algebra::Power& power : moved) power.variable += first_variable_;
-    algebra::multiply(moved, tags_[component], tagged);
+    tag(entry.monomial(i), component, tagged);
     sum.add(entry.coefficient(i), tagged);
   }
 }
 
 Monomial FreeModule::untagged(const MonomialTable& table, MonomialId term) const {
   Monomial monomial = table.monomial(term);
-  std::erase_if(monomial, [&](algebra::Power power) {
-    return power.variable < first_variable_ || power.variable >= first_variable_ + ring_.variables;
-  });
+  auto place = monomial.begin();
+  for (const algebra::Power factor : tags_[component(table, term)]) {
+    while (place->variable != factor.variable) ++place;
+    place->exponent -= factor.exponent;
+  }
+  std::erase_if(monomial, [](algebra::Power power) { return power.exponent == 0; });
   for (algebra::Power& power : monomial) power.variable -= first_variable_;
   return monomial;
 }
 
 std::uint64_t FreeModule::weight(const MonomialTable& table, MonomialId term) const {
-  const Weights& weights = weights_.value();
-  __uint128_t sum = weights.components[component(table, term)];
-  table.packing().for_each_power(table.words(term), [&](Variable v, std::uint64_t exponent) {
-    if (v < first_variable_ || v >= first_variable_ + ring_.variables) return;
-    sum += __uint128_t{weights.variables[v - first_variable_]} * exponent;
-  });
+  const auto weigh = [&](Variable v, std::uint64_t exponent) -> __uint128_t {
+    if (v < first_variable_ || v >= first_variable_ + ring_.variables) return 0;
+    return __uint128_t{weights().variables[v - first_variable_]} * exponent;
+  };
+  const Component own = component(table, term);
+  __uint128_t sum = weights().components[own];
+  table.packing().for_each_power(table.words(term), [&](Variable v, std::uint64_t e) { sum += weigh(v, e); });
+  for (const algebra::Power factor : tags_[own]) sum -= weigh(factor.variable, factor.exponent);
   if (sum >> 60 != 0) throw std::overflow_error("the degrees in this grading are too large");
   return static_cast<std::uint64_t>(sum);
 }

@@ -28,14 +28,15 @@ struct Weights {
 };
 
 /// The basis vector of each component is a monomial u^a v^b in two further variables, its tag. As a falls b rises, so
-/// no tag divides another, and a term divides only terms of its own component.
+/// no tag divides another, and a term divides only terms of its own component. A tag may have further factors.
 class FreeModule {
  public:
   /// With `weights`, all vectors must be homogeneous. Throws `std::invalid_argument` for an order that it cannot hold.
   FreeModule(algebra::Ring ring, Component rank, ModuleOrder order, std::optional<Weights> weights);
-  /// `rank` components, and after them one for the cofactor of each generator, which has the total degree in `degrees`.
-  /// In each vector, cofactor terms are smaller than all others; within each part the order is grevlex.
-  static FreeModule with_cofactors(algebra::Ring ring, Component rank, const std::vector<std::uint64_t>& degrees,
+  /// `rank` components, and after them one for the cofactor of each generator, which has its entry in `leads` as the
+  /// leading monomial in grevlex. In each vector, cofactor terms are smaller than all others. They compare as their
+  /// products with those leads do (Schreyer 1980), which keeps the Gröbner basis of the syzygies small.
+  static FreeModule with_cofactors(algebra::Ring ring, Component rank, const std::vector<algebra::Monomial>& leads,
                                    std::optional<Weights> weights);
 
   algebra::Ring ring() const { return ring_; }
@@ -69,6 +70,9 @@ class FreeModule {
       : ring_(ring), rank_(rank), weights_(std::move(weights)) {}
   /// Gives each component a tag whose degree is a constant plus its entry in `shifts`.
   void make_tags(const std::vector<std::uint64_t>& shifts);
+
+  /// `monomial` of the ring, times the tag.
+  void tag(algebra::MonomialView monomial, Component component, algebra::Monomial& product) const;
 
   algebra::Ring ring_;
   Component rank_;

@@ -17,9 +17,17 @@ using groebner::FreeModule;
 constexpr std::size_t most_for_koszul = 24;
 
 FreeModule module_for(const VectorSystem& system, const std::optional<Grading>& grading) {
-  std::vector<std::uint64_t> total_degrees(system.vectors.size());
-  std::ranges::transform(system.vectors, total_degrees.begin(), total_degree);
-  return FreeModule::with_cofactors(system.ring(), static_cast<Component>(system.rank), total_degrees,
+  const algebra::Order order = algebra::Order::grevlex();
+  std::vector<algebra::Monomial> leads;
+  for (const algebra::Vector& vector : system.vectors) {
+    algebra::Monomial& lead = leads.emplace_back();
+    for (const Polynomial& entry : vector) {
+      if (entry.is_zero()) continue;
+      const algebra::MonomialView own = entry.monomial(entry.leading_term(order));
+      if (std::is_gt(order.compare(own, lead))) lead.assign(own.begin(), own.end());
+    }
+  }
+  return FreeModule::with_cofactors(system.ring(), static_cast<Component>(system.rank), leads,
                                     grading ? std::optional(grading->weights(grading->degrees(system))) : std::nullopt);
 }
 

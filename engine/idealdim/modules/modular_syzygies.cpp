@@ -232,7 +232,8 @@ VectorSystem homogenized(VectorSystem system, meter::Meter& meter) {
   system.names.emplace_back();
   system.shifts.assign(system.rank, {0});
   for (algebra::Vector& vector : system.vectors) {
-    const std::uint64_t degree = total_degree(vector);
+    std::uint64_t degree = 0;
+    for (const algebra::Polynomial& entry : vector) degree = std::max(degree, entry.total_degree());
     for (algebra::Polynomial& entry : vector) {
       meter.spend(20 + 300 * entry.size());
       const algebra::Exponent missing = algebra::checked_exponent(degree - entry.total_degree());

@@ -57,12 +57,6 @@ Texts written(PackedSystem<Coefficient> system, Convert convert, const TaggedVec
 
 }  // namespace
 
-std::uint64_t total_degree(const algebra::Vector& vector) {
-  std::uint64_t degree = 0;
-  for (const algebra::Polynomial& entry : vector) degree = std::max(degree, entry.total_degree());
-  return degree;
-}
-
 algebra::PolynomialBuilder tagged(const algebra::Vector& vector, const groebner::FreeModule& module) {
   algebra::PolynomialBuilder sum;
   for (groebner::Component c = 0; c < vector.size(); ++c) module.add(sum, vector[c], c);

@@ -11,9 +11,6 @@
 
 namespace idealdim::modules {
 
-/// The largest among the entries.
-std::uint64_t total_degree(const algebra::Vector& vector);
-
 /// The vector as a polynomial of the tagged ring, in a builder that can take further entries.
 algebra::PolynomialBuilder tagged(const algebra::Vector& vector, const groebner::FreeModule& module);
 
