@@ -25,6 +25,7 @@ def test_zero_and_repeated_generators_keep_their_places(cli):
     record = answer(cli, "syzygies", "-e", "x + 1, 0, 2*x + 2")
     assert sorted(record["syzygies"]) == [["0", "1", "0"], ["2", "0", "-1"]]
     assert record["minimality"] is None
+    assert answer(cli, "syzygies", "--characteristic", "7", "-e", "x + 1, 2*x + 2")["syzygies"] == [["1", "3"]]
 
 
 def test_the_plain_output_reads_back_in_and_gives_the_koszul_resolution(cli):
@@ -44,7 +45,7 @@ def test_vectors_are_read_as_people_write_them(cli, text):
 
 
 def test_a_lone_list_is_a_system_for_syzygies_and_a_vector_for_module(cli):
-    assert answer(cli, "syzygies", "-e", "[x, y]")["syzygies"] == [["-y", "x"]]
+    assert answer(cli, "syzygies", "-e", "[x, y]")["syzygies"] == [["y", "-x"]]
     assert answer(cli, "module", "-e", "[x, y]")["basis"] == [["x", "y"]]
 
 

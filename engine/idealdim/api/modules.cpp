@@ -31,7 +31,7 @@ SyzygiesResult syzygies_of(const VectorSystem& input, const Resources& resources
     modular::Chance chance(result.seed);
     modules::Syzygies generators = modules::syzygies(input, grading, workers, chance, meter);
     found.vectors =
-        modules::to_texts(std::move(generators.vectors), modules::Scaling::integers, input.names, workers, meter);
+        modules::to_texts(std::move(generators.vectors), modules::Scaling::first_entry, input.names, workers, meter);
     if (grading) {
       result.minimality = generators.minimality_is_proved ? Certainty::proved : Certainty::probable;
       found.grading = grading->matrix();

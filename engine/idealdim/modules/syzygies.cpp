@@ -51,11 +51,11 @@ Syzygies syzygies(const algebra::VectorSystem& system, const std::optional<Gradi
                           return result.has_value();
                         }});
   };
-  if (!getenv("NOEXACT")) enter("exact", 3, [&](meter::Meter& own, unsigned&) { return exact_syzygies(system, grading, own); });
+  enter("exact", 3, [&](meter::Meter& own, unsigned&) { return exact_syzygies(system, grading, own); });
   if (!koszul_is_decided) {
-    enter("trivial", 12, [&](meter::Meter& own, unsigned&) { return koszul_syzygies(system, workers, own); });
+    enter("trivial", 24, [&](meter::Meter& own, unsigned&) { return koszul_syzygies(system, workers, own); });
   }
-  if (!getenv("NOMOD")) enter("modular", 1, [&](meter::Meter& own, unsigned& share) {
+  enter("modular", 1, [&](meter::Meter& own, unsigned& share) {
     return modular_syzygies(
         system, grading, workers, chance, [&] { share = grading ? 24 : 9; }, own);
   });

@@ -1,5 +1,6 @@
 #include "idealdim/modules/tagged_vectors.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
@@ -55,6 +56,20 @@ Texts written(PackedSystem<Coefficient> system, Convert convert, const TaggedVec
   return texts;
 }
 
+template <class Domain>
+void scale_by_first_entry(PackedSystem<typename Domain::Coefficient>& system, const Domain& domain,
+                          const groebner::FreeModule& module, meter::Meter& meter) {
+  for (auto& [terms, values] : system.polynomials) {
+    meter.spend(terms.size() * (20 + 10 * domain.words(values[0])));
+    const auto first =
+        std::ranges::min_element(terms, {}, [&](MonomialId t) { return module.component(system.table, t); });
+    auto& pivot = values[static_cast<std::size_t>(first - terms.begin())];
+    std::swap(values[0], pivot);
+    domain.normalize(values);
+    std::swap(values[0], pivot);
+  }
+}
+
 }  // namespace
 
 algebra::PolynomialBuilder tagged(const algebra::Vector& vector, const groebner::FreeModule& module) {
@@ -84,13 +99,18 @@ Texts to_texts(TaggedVectors vectors, Scaling scaling, const std::vector<std::st
   using algebra::Integer;
   using algebra::Rational;
   if (auto* integers = std::get_if<PackedSystem<Integer>>(&vectors.elements)) {
+    if (scaling == Scaling::first_entry)
+      scale_by_first_entry(*integers, algebra::IntegerDomain(), vectors.module, meter);
     const auto scaled = [&](Integer value, const Integer& lead) {
       return scaling == Scaling::monic ? Rational(value, lead) : Rational(std::move(value));
     };
     return written(std::move(*integers), scaled, vectors, names, workers, meter);
   }
   auto& residues = std::get<PackedSystem<std::uint64_t>>(vectors.elements);
-  if (vectors.module.ring().characteristic > std::numeric_limits<std::uint32_t>::max()) {
+  const std::uint64_t prime = vectors.module.ring().characteristic;
+  if (scaling == Scaling::first_entry)
+    scale_by_first_entry(residues, algebra::PrimeDomain(prime), vectors.module, meter);
+  if (prime > std::numeric_limits<std::uint32_t>::max()) {
     const auto wide = [](std::uint64_t value, std::uint64_t) { return Rational(static_cast<std::int64_t>(value)); };
     return written(std::move(residues), wide, vectors, names, workers, meter);
   }

@@ -26,8 +26,11 @@ struct TaggedVectors {
   groebner::Component rank = 0;
 };
 
-/// How a vector over Q is scaled. Over GF(p) it is always monic.
-enum class Scaling { monic, integers };
+enum class Scaling {
+  monic,
+  /// Over Q, coprime integers. The first entry that is not zero starts with a positive number, over GF(p) with 1.
+  first_entry
+};
 
 /// The entries of each vector. If the ring has one variable more than `names`, it homogenises, and is set to 1.
 std::vector<std::vector<std::string>> to_texts(TaggedVectors vectors, Scaling scaling,

@@ -52,7 +52,7 @@ TEST(Kreuzer, K3TreatsFourPairsAndHasOneSyzygy) {
       (Texts{{"y^4-2*y^3*z+2*y^2*z^2-2*y*z^3"}, {"x*z^2+y^3-y^2*z+y*z^2-z^3"}, {"x*y-x*z+z^2"}, {"x^2-y^2-z^2"}}));
   // Of the two pairs in degree 4, the one with the smaller lcm goes first, and gives f4 as in print.
   EXPECT_EQ(pairs_of(text, algebra::Order::lex()), (Pairs{{1, 2, 3}, {1, 3, 0}, {2, 3, 4}, {2, 4, 0}}));
-  EXPECT_EQ(idealdim::syzygies(parse_system(text)).syzygies.vectors, (Texts{{"-x*y+x*z-z^2", "x^2-y^2-z^2"}}));
+  EXPECT_EQ(idealdim::syzygies(parse_system(text)).syzygies.vectors, (Texts{{"x*y-x*z+z^2", "-x^2+y^2+z^2"}}));
 }
 
 TEST(Kreuzer, K4TreatsOnePairLessThanGebauerMoeller) {

@@ -19,11 +19,11 @@ def _cases(seed: int) -> list[tuple[Module, str]]:
     modular = [(homogenized(families.cyclic(6)), "grevlex"), (homogenized(families.cyclic(7)), "grevlex"),
                (homogenized(families.cyclic(6)), "lex"), (homogenized(families.katsura(8)), "grevlex"),
                (homogenized(families.katsura(6)), "lex"), (homogenized(families.noon(6)), "grevlex"),
-               (homogenized(families.eco(9)), "deglex"), (minors(3, 6, 6), "grevlex"),
+               (homogenized(families.eco(7)), "deglex"), (minors(3, 6, 6), "grevlex"),
                (random_module(6, 1, 8, [4], seed, 2), "grevlex"), (random_module(6, 1, 7, [3], seed, 3), "deglex"),
                (random_module(1000, 1, 10, [8], seed, 1), "grevlex"), (random_module(8, 3, 6, [2], seed, 2), "grevlex")]
     rational = [(homogenized(families.cyclic(6)), "grevlex"), (homogenized(families.katsura(7)), "grevlex"),
-                (homogenized(families.noon(5)), "deglex"), (random_module(6, 2, 5, [2], seed, 3), "grevlex")]
+                (homogenized(families.noon(6)), "grevlex"), (random_module(6, 2, 5, [2], seed, 3), "grevlex")]
     return [(case.over(p), order) for p, cases in ((32003, modular), (0, rational)) for case, order in cases]
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...tables import Table
+from ...tables import Cell, Table
 from .. import families, plots
 from ..modules import Module, Texts, homogenized, ideal, minors, random_module, singular_module
 from ..process import Fields, Job, answer, measure, run
@@ -17,13 +17,13 @@ _SHORTEST = 0.1  # Seconds: the target holds for cases that take syz from this t
 
 def _cases(seed: int) -> list[Module]:
     modular = [ideal(families.katsura(7)), ideal(families.eco(7)), homogenized(families.katsura(7)),
-               minors(2, 6, 6), minors(3, 5, 6), minors(3, 4, 5, 7, seed), random_module(10, 1, 8, [2], seed),
-               random_module(8, 1, 5, [3], seed), random_module(9, 1, 7, [1, 2], seed),
-               random_module(8, 3, 6, [1], seed), random_module(6, 2, 4, [0, 1, 2], seed),
+               minors(3, 5, 6), minors(3, 4, 5, 7, seed), random_module(10, 1, 8, [2], seed),
+               random_module(8, 1, 6, [3], seed), random_module(9, 1, 7, [1, 2], seed),
+               random_module(9, 3, 7, [1], seed), random_module(6, 2, 4, [0, 1, 2], seed),
                random_module(7, 1, 7, [3], seed, 3), random_module(500, 1, 8, [7], seed, 1)]
     rational = [ideal(families.katsura(6)), ideal(families.eco(6)), minors(2, 6, 6), minors(3, 4, 4, 6, seed),
                 random_module(8, 1, 6, [2], seed), random_module(7, 1, 5, [0, 1, 2], seed),
-                random_module(6, 1, 4, [1, 2], seed), random_module(7, 3, 5, [1], seed),
+                random_module(5, 1, 3, [1, 2, 3], seed), random_module(7, 3, 5, [1], seed),
                 random_module(6, 2, 4, [2], seed), random_module(7, 1, 5, [1, 2, 3], seed, 3)]
     return [*(case.over(_PRIME) for case in modular), *(case.over(0) for case in rational)]
 
@@ -81,11 +81,14 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
               f"{_PRIME}). For homogeneous input ours are minimal, and Singular's need not be.")
     timed = [row for row in rows if row["runs"][_PEER].get("inner_seconds", 0) >= _SHORTEST]
     label = f"Time over syz's where it takes {_SHORTEST:g} to {settings['time_limit']:g} s"
-    lines = [count_line("Checked, and the same module", (row["checked"] and not row["problems"] for row in rows)),
-             target_line(label, (time_ratio(row, OURS, _PEER) for row in timed), at_most=1.5),
-             target_line(label, (time_ratio(row, OURS, _PEER) for row in timed), "largest"),
-             *(target_line(f"The same {name}", (time_ratio(row, OURS, _PEER) for row in timed if mark in row["case"]))
-               for name, mark in ((f"modulo {_PRIME}", "-mod-"), ("over Q", "-over-Q")))]
+    checked = [row for row in rows if row["checked"]]
+    lines: list[list[Cell]] = [
+        ["Singular's check of our answer finishes", len(rows), len(checked), None, None],
+        count_line("It finds the same module", (not row["problems"] for row in checked)),
+        target_line(label, (time_ratio(row, OURS, _PEER) for row in timed), at_most=1.5),
+        target_line(label, (time_ratio(row, OURS, _PEER) for row in timed), "largest"),
+        *(target_line(f"The same {name}", (time_ratio(row, OURS, _PEER) for row in timed if mark in row["case"]))
+          for name, mark in ((f"modulo {_PRIME}", "-mod-"), ("over Q", "-over-Q")))]
     details = Table(["Case", "idealdim (s)", "syz (s)", "Ratio", "Our generators", "Singular's"], title=title,
                     note=f"{method} dense-AxB-nN-dD stands for A vectors of length B in N variables, with terms of the "
                          "degrees D.")
