@@ -16,7 +16,7 @@ from .plan import Plan
 
 PLAN = "plan.json"
 ROWS = "rows.jsonl"
-_FINDINGS = ("conclusions.json", "report.html", "summary.csv")
+_FINDINGS = ("conclusions.json", "findings.md", "report.html", "summary.csv")
 _IN_PLACE_OF_ROWS = "instances.csv.xz"
 
 
