@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "idealdim/modular/remainders.hpp"
+#include "idealdim/algebra/remainders.hpp"
 
 namespace idealdim::modular {
 namespace {
@@ -45,14 +45,16 @@ void CommonDenominator::add(std::vector<LaneResidues> residues, const PrimeLanes
 }
 
 bool CommonDenominator::try_to_finish(meter::Meter& meter) {
-  Remainders remainders(primes_);
+  const algebra::Remainders remainders(primes_);
+  algebra::Remainders::Converter converter(remainders);
   std::vector<mp_limb_t> residues(primes_.size());
   while (numerators_.size() < images_[0].size()) {
     auto place = residues.begin();
     for (const auto& image : images_) place = std::ranges::copy(image[numerators_.size()], place).out;
     Integer value;
     Integer factor;
-    remainders.combine(value, residues, meter);
+    meter.spend(300 + 150 * residues.size());
+    converter.combine(value, residues);
     value *= denominator_;
     if (!reconstruct(value, factor, remainders.modulus(), meter)) return false;
     denominator_ *= factor;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "idealdim/modular/remainders.hpp"
+#include "idealdim/algebra/remainders.hpp"
 
 namespace idealdim::modular {
 namespace {
@@ -13,11 +13,12 @@ using algebra::Rational;
 /// Turns residues into fractions, for one list of primes.
 class Fractions {
  public:
-  explicit Fractions(const std::vector<Prime>& primes) : remainders_({primes.begin(), primes.end()}) {}
+  explicit Fractions(const std::vector<Prime>& primes) : remainders_(primes) {}
 
   std::optional<Rational> fraction(const std::vector<mp_limb_t>& residues, meter::Meter& meter) {
     const Integer& modulus = remainders_.modulus();
-    remainders_.combine(value_, residues, meter);
+    meter.spend(300 + 150 * residues.size());
+    converter_.combine(value_, residues);
     // Neighbouring coefficients share their denominators, and a product costs far less than a continued fraction.
     fmpz_mul(numerator_.raw(), value_.raw(), denominator_.raw());
     fmpz_smod(numerator_.raw(), numerator_.raw(), modulus.raw());
@@ -35,7 +36,8 @@ class Fractions {
   /// A wrong fraction is this much smaller than the modulus with a chance of about 2^-40.
   static constexpr std::uint64_t spare_bits = 40;
 
-  Remainders remainders_;
+  algebra::Remainders remainders_;
+  algebra::Remainders::Converter converter_{remainders_};
   Integer denominator_ = 1;
   Integer value_;
   Integer numerator_;

@@ -13,7 +13,7 @@
 #include <bit>
 #include <set>
 
-#include "idealdim/points/remainders.hpp"
+#include "idealdim/algebra/remainders.hpp"
 #include "idealdim/points/replay.hpp"
 #include "idealdim/points/row_scales.hpp"
 
@@ -21,9 +21,22 @@ namespace idealdim::vanishing {
 namespace {
 
 using algebra::Integer;
+using algebra::Rational;
+using algebra::Remainders;
 using modular::lanes;
 using modular::Prime;
 using modular::Residue;
+
+/// A fraction that is congruent to `value`, if there is one that is far smaller than chance would give.
+std::optional<Rational> small_fraction(const Integer& value, const Integer& modulus, meter::Meter& meter) {
+  constexpr std::uint64_t spare_bits = 24;
+  meter.spend(32 * modulus.bits());
+  Integer residue;
+  fmpz_mod(residue.raw(), value.raw(), modulus.raw());
+  Rational found;
+  if (fmpq_reconstruct_fmpz(found.raw(), residue.raw(), modulus.raw()) == 0) return std::nullopt;
+  return found.bits() + spare_bits < modulus.bits() ? std::optional(std::move(found)) : std::nullopt;
+}
 
 class Lifting {
  public:
@@ -72,7 +85,7 @@ class Lifting {
         if (each.determinants[lane] == 0) continue;
         const Prime prime = primes_.emplace_back(each.primes[lane]);
         places_.push_back(replays_.size() * lanes + lane);
-        determinants_.push_back(static_cast<Residue>(each.determinants[lane] * scales_.product.residue(prime) % prime));
+        determinants_.push_back(each.determinants[lane] * scales_.product.residue(prime) % prime);
       }
       replays_.push_back(std::move(each));
     }
@@ -82,7 +95,9 @@ class Lifting {
   void try_to_finish(const meter::Workers& workers, meter::Meter& meter) {
     const Remainders remainders(primes_);
     if (remainders.modulus().bits() <= slack_ + 1) return;
-    const Integer determinant = Remainders::Combiner(remainders, 1).combined(determinants_, meter);
+    meter.spend(100 * primes_.size());
+    Integer determinant;
+    Remainders::Converter(remainders).combine_signed(determinant, determinants_);
     Integer guess = 1;
     if (fits(determinant, remainders)) fmpz_abs(guess.raw(), determinant.raw());
 
@@ -104,21 +119,25 @@ class Lifting {
   /// `guess` must be positive and fit.
   bool finish(std::size_t relation, const Remainders& remainders, const Integer& guess, meter::Meter& meter) {
     Tail tail{{}, guess};
-    std::optional<Remainders::Combiner> combiner(std::in_place, remainders, guess);
-    std::vector<Residue> residues(primes_.size());
+    Remainders::Converter converter(remainders);
+    std::vector<mp_limb_t> denominators = converter.residues(guess);
+    std::vector<mp_limb_t> residues(primes_.size());
     for (std::size_t term = 0; term < block_.relations[relation].tail.size(); ++term) {
+      meter.spend(100 * residues.size());
       for (std::size_t k = 0; k < residues.size(); ++k) {
         residues[k] = replays_[places_[k] / lanes].tails[relation][term * lanes + places_[k] % lanes];
       }
-      Integer numerator = combiner->combined(residues, meter);
+      for (std::size_t k = 0; k < residues.size(); ++k) residues[k] = residues[k] * denominators[k] % primes_[k];
+      Integer numerator;
+      converter.combine_signed(numerator, residues);
       if (!fits(numerator, remainders)) {
-        const std::optional<algebra::Rational> fraction = remainders.fraction(numerator, meter);
+        const std::optional<Rational> fraction = small_fraction(numerator, remainders.modulus(), meter);
         if (!fraction) return false;
         const Integer factor = fraction->denominator();
         numerator = fraction->numerator();
         if (!fits(tail.denominator *= factor, remainders)) return false;
         for (Integer& earlier : tail.numerators) earlier *= factor;
-        combiner.emplace(remainders, tail.denominator);
+        denominators = converter.residues(tail.denominator);
       }
       tail.numerators.push_back(std::move(numerator));
     }
@@ -137,9 +156,9 @@ class Lifting {
   std::uint64_t slack_;
   std::set<Prime> drawn_;
   std::vector<Replay> replays_;
-  std::vector<Prime> primes_;          ///< Those that are of use.
-  std::vector<std::size_t> places_;    ///< Of each, among all lanes of all replays.
-  std::vector<Residue> determinants_;  ///< Of the scaled matrix, modulo each.
+  std::vector<Prime> primes_;            ///< Those that are of use.
+  std::vector<std::size_t> places_;      ///< Of each, among all lanes of all replays.
+  std::vector<mp_limb_t> determinants_;  ///< Of the scaled matrix, modulo each.
   std::vector<std::optional<Tail>> tails_;
 };
 

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 
+#include "idealdim/algebra/remainders.hpp"
 #include "idealdim/resultant/bounds.hpp"
 #include "idealdim/resultant/evaluation.hpp"
 
@@ -25,43 +26,20 @@ constexpr double most_residues = 0x1p29;
 /// Starting threads takes about this long.
 constexpr double least_work_to_share = 1e6;
 
-/// FLINT's tables for Chinese remaindering.
-class Remaindering {
- public:
-  explicit Remaindering(std::span<const std::uint64_t> primes) : moduli_(primes.begin(), primes.end()) {
-    fmpz_comb_init(comb_, moduli_.data(), static_cast<slong>(moduli_.size()));
-  }
-  ~Remaindering() { fmpz_comb_clear(comb_); }
-  Remaindering(const Remaindering&) = delete;
-  Remaindering& operator=(const Remaindering&) = delete;
-
-  /// Sets each of `numbers` to the smallest in size that has its row of `residues`.
-  void combine(std::span<Integer> numbers, const std::uint32_t* residues) const {
-    std::vector<mp_limb_t> row(moduli_.size());
-    fmpz_comb_temp_t scratch;
-    fmpz_comb_temp_init(scratch, comb_);
-    for (Integer& number : numbers) {
-      std::copy_n(residues, row.size(), row.begin());
-      residues += row.size();
-      if (std::ranges::max(row) != 0) fmpz_multi_CRT_ui(number.raw(), row.data(), comb_, scratch, 1);
-    }
-    fmpz_comb_temp_clear(scratch);
-  }
-
- private:
-  std::vector<mp_limb_t> moduli_;
-  fmpz_comb_t comb_{};
-};
-
+/// For each row of `residues`, the number of least absolute value that has them.
 std::vector<Integer> lifted(const std::vector<std::uint32_t>& residues, const std::vector<std::uint64_t>& primes,
                             const meter::Workers& workers, meter::Meter& meter) {
   constexpr std::size_t residues_per_task = 1 << 14;
   std::vector<Integer> numbers(residues.size() / primes.size());
   const std::size_t share = 1 + residues_per_task / primes.size();
-  const Remaindering remaindering(primes);
+  const algebra::Remainders remainders(primes);
   workers.run((numbers.size() + share - 1) / share, meter, [&](std::size_t task, meter::Meter& own) {
-    const std::size_t begin = task * share;
-    remaindering.combine({&numbers[begin], std::min(share, numbers.size() - begin)}, &residues[begin * primes.size()]);
+    algebra::Remainders::Converter converter(remainders);
+    std::vector<mp_limb_t> row(primes.size());
+    for (std::size_t i = task * share; i < std::min((task + 1) * share, numbers.size()); ++i) {
+      std::copy_n(&residues[i * row.size()], row.size(), row.begin());
+      if (std::ranges::max(row) != 0) converter.combine_signed(numbers[i], row);
+    }
     own.spend(20 * residues_per_task);
   });
   return numbers;
