@@ -13,3 +13,12 @@ if(IDEALDIM_SANITIZE)
   add_compile_options(-fsanitize=${IDEALDIM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${IDEALDIM_SANITIZE})
 endif()
+
+# Parsing the standard headers is a third of the build. A launcher such as ccache does better without this.
+function(idealdim_precompile target)
+  if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <filesystem> <functional>
+                              <map> <memory> <numeric> <optional> <span> <string> <unordered_map> <variant> <vector>
+                              ${ARGN})
+  endif()
+endfunction()

@@ -1,6 +1,7 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS idealdim/*.cpp)
 add_library(idealdim STATIC ${library_sources})
 add_library(idealdim::idealdim ALIAS idealdim)
+idealdim_precompile(idealdim)
 target_compile_features(idealdim PUBLIC cxx_std_20)
 target_compile_definitions(idealdim PRIVATE IDEALDIM_VERSION="${PROJECT_VERSION}")
 target_include_directories(idealdim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
