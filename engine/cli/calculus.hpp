@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "idealdim/api/draft_calculus.hpp"
 
 namespace idealdim::cli {
 

@@ -1,6 +1,5 @@
 // idealdim hilbert: the Hilbert function, series and polynomial.
 #include "cli/outcome.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 
 namespace idealdim::cli {
 namespace {

@@ -1,6 +1,5 @@
 // idealdim implicitize: the relations of a parametrisation.
 #include "cli/command.hpp"
-#include "idealdim/api/draft_points.hpp"
 
 namespace idealdim::cli {
 namespace {

@@ -38,8 +38,9 @@ class Module : public Command {
   void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
     ModuleOptions options = options_;
     options.order = order_named(order_);
+    options.reading = reading;
     options.resources = settings.resources;
-    ModuleResult result = module_basis(text, reading, options);
+    ModuleResult result = module_basis(text, options);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
     if (result.status == Status::ok) {

@@ -1,6 +1,5 @@
 // idealdim points: the ideal of a table of points.
 #include "cli/command.hpp"
-#include "idealdim/api/draft_points.hpp"
 
 namespace idealdim::cli {
 namespace {

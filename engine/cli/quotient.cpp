@@ -1,6 +1,5 @@
 // idealdim quotient: a basis of the residue class ring, and its multiplication table.
 #include "cli/outcome.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 
 namespace idealdim::cli {
 namespace {

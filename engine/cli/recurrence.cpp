@@ -1,6 +1,5 @@
 // idealdim recurrence: the free initial values of linear difference equations, and any term.
 #include "cli/outcome.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 
 namespace idealdim::cli {
 namespace {

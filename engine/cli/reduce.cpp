@@ -1,6 +1,5 @@
 // idealdim reduce: division with quotients, normal forms and ideal membership.
 #include "cli/outcome.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 
 namespace idealdim::cli {
 namespace {

@@ -1,6 +1,5 @@
 // idealdim solve: how many solutions there are, and which.
 #include "cli/command.hpp"
-#include "idealdim/api/draft_solve.hpp"
 
 namespace idealdim::cli {
 namespace {

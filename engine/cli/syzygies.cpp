@@ -31,8 +31,9 @@ class Syzygies : public Command {
  private:
   void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
     SyzygiesOptions options = options_;
+    options.reading = reading;
     options.resources = settings.resources;
-    SyzygiesResult result = syzygies(text, reading, options);
+    SyzygiesResult result = syzygies(text, options);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
     report.record.set_integer("seed", result.seed);

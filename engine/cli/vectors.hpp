@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "idealdim/api/draft_modules.hpp"
 
 namespace idealdim::cli {
 

@@ -1,5 +1,4 @@
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_calculus.hpp"
 #include "idealdim/calculus/checker.hpp"
 #include "idealdim/io/text_writer.hpp"
 

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 #include "idealdim/io/text_writer.hpp"
 #include "idealdim/quotient/hilbert_function.hpp"
 #include "idealdim/quotient/ideal_series.hpp"

@@ -1,7 +1,6 @@
 #include <stdexcept>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_points.hpp"
 #include "idealdim/dimension/automatic_basis.hpp"
 #include "idealdim/io/packed_writer.hpp"
 #include "idealdim/io/parametrisation_reader.hpp"

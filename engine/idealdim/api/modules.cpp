@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_modules.hpp"
 #include "idealdim/io/text_writer.hpp"
 #include "idealdim/io/vector_reader.hpp"
 #include "idealdim/modules/module_basis.hpp"
@@ -52,15 +51,15 @@ SyzygiesResult syzygies(const System& system, const SyzygiesOptions& options) {
   return syzygies_of(input, options.resources);
 }
 
-SyzygiesResult syzygies(std::string_view text, const ReadOptions& reading, const SyzygiesOptions& options) {
-  return syzygies_of(read(text, reading, {options.grading, options.shifts, true}), options.resources);
+SyzygiesResult syzygies(std::string_view text, const SyzygiesOptions& options) {
+  return syzygies_of(read(text, options.reading, {options.grading, options.shifts, true}), options.resources);
 }
 
-ModuleResult module_basis(std::string_view text, const ReadOptions& reading, const ModuleOptions& options) {
+ModuleResult module_basis(std::string_view text, const ModuleOptions& options) {
   if (options.pairs != "minimal" && options.pairs != "gebauer-moeller") {
     throw Error("the pairs must be \"minimal\" or \"gebauer-moeller\"");
   }
-  const VectorSystem input = read(text, reading, {options.grading, options.shifts});
+  const VectorSystem input = read(text, options.reading, {options.grading, options.shifts});
   const algebra::Order order = api::internal_order(options.order);
   ModuleResult result{.basis = {input.names, input.characteristic, input.rank}};
   const api::Run run = api::run_metered(options.resources, [&](meter::Meter& meter) {

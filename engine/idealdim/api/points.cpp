@@ -1,5 +1,4 @@
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_points.hpp"
 #include "idealdim/io/point_reader.hpp"
 #include "idealdim/points/writing.hpp"
 

@@ -1,6 +1,5 @@
 #include "idealdim/algebra/monomial_ideal.hpp"
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 #include "idealdim/dimension/automatic_basis.hpp"
 #include "idealdim/groebner/basis.hpp"
 #include "idealdim/io/packed_writer.hpp"

@@ -1,7 +1,6 @@
 // The method is Oberst's, as Pauer describes it: the standard monomials are the free terms, and the normal form of a
 // monomial says how its term depends on them.
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 #include "idealdim/dimension/automatic_basis.hpp"
 #include "idealdim/io/recurrence_reader.hpp"
 #include "idealdim/quotient/initial_values.hpp"

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 #include "idealdim/dimension/automatic_basis.hpp"
 #include "idealdim/io/formats.hpp"
 #include "idealdim/io/text_writer.hpp"

@@ -1,7 +1,6 @@
 #include <utility>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_calculus.hpp"
 #include "idealdim/calculus/prover.hpp"
 #include "idealdim/io/text_writer.hpp"
 

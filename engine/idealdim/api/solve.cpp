@@ -2,7 +2,6 @@
 #include <stdexcept>
 
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_solve.hpp"
 #include "idealdim/quotient/solving/prime_field.hpp"
 #include "idealdim/quotient/solving/zero_set.hpp"
 #include "idealdim/quotient/solving/zeros.hpp"

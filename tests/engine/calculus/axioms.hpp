@@ -5,7 +5,7 @@
 #include <random>
 #include <string>
 
-#include "idealdim/api/draft_calculus.hpp"
+#include "idealdim/idealdim.hpp"
 #include "support/random_systems.hpp"
 
 namespace idealdim::test_support {

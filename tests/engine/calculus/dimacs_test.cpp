@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "idealdim/api/draft_calculus.hpp"
+#include "idealdim/idealdim.hpp"
 
 namespace idealdim {
 namespace {

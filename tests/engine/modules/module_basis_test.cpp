@@ -5,8 +5,8 @@
 #include <map>
 #include <set>
 
-#include "idealdim/api/draft_modules.hpp"
 #include "idealdim/groebner/basis.hpp"
+#include "idealdim/idealdim.hpp"
 #include "idealdim/io/vector_reader.hpp"
 #include "vectors.hpp"
 
@@ -28,7 +28,7 @@ Pairs pairs_of(std::string_view text, algebra::Order order, bool minimal = true)
 }
 
 Texts basis_texts(std::string_view text, const ModuleOptions& options = {}) {
-  return idealdim::module_basis(text, {}, options).basis.vectors;
+  return idealdim::module_basis(text, options).basis.vectors;
 }
 
 TEST(Kreuzer, K1HasNoPairToReduce) {
@@ -42,7 +42,7 @@ TEST(Kreuzer, K2NeedsItsCoprimePair) {
   const std::string text = "shifts: 0, 2\n[x^2-y^2, 0], [y^2-x*z-z^2, 1]";
   EXPECT_EQ(basis_texts(text), (Texts{{"y^2-x*z-z^2", "1"}, {"0", "x^2-y^2"}, {"x^2-x*z-z^2", "1"}}));
   EXPECT_EQ(pairs_of(text, algebra::Order::grevlex()), (Pairs{{1, 2, 3}}));
-  EXPECT_EQ(idealdim::syzygies(text, {}).syzygies.vectors, Texts{});
+  EXPECT_EQ(idealdim::syzygies(text).syzygies.vectors, Texts{});
 }
 
 TEST(Kreuzer, K3TreatsFourPairsAndHasOneSyzygy) {
@@ -66,13 +66,13 @@ TEST(Kreuzer, K4TreatsOnePairLessThanGebauerMoeller) {
 TEST(Kreuzer, K5HasFourMinimalPairs) {
   const std::string text = "a*c^2*d, a*b^2*d, a*b^2*c, b^2*c^2, b*c^2*d";
   EXPECT_EQ(pairs_of(text, algebra::Order::grevlex()), (Pairs{{1, 5, 0}, {2, 3, 0}, {3, 4, 0}, {4, 5, 0}}));
-  EXPECT_EQ(idealdim::syzygies(text, {}).syzygies.vectors.size(), 4U);
+  EXPECT_EQ(idealdim::syzygies(text).syzygies.vectors.size(), 4U);
 }
 
 TEST(Kreuzer, K6HasFourMinimalPairs) {
   const std::string text = "b^2*c^2, a*c^2*d, a*b^2*d, a*b^2*c, a*b*c*d";
   EXPECT_EQ(pairs_of(text, algebra::Order::grevlex()), (Pairs{{1, 4, 0}, {2, 5, 0}, {3, 4, 0}, {3, 5, 0}}));
-  EXPECT_EQ(idealdim::syzygies(text, {}).syzygies.vectors.size(), 4U);
+  EXPECT_EQ(idealdim::syzygies(text).syzygies.vectors.size(), 4U);
 }
 
 using Exponents = std::vector<int>;
@@ -199,8 +199,8 @@ TEST(MinimalGenerators, GenerateAndHaveNoneToSpare) {
 
 TEST(MinimalGenerators, FollowAMultigradingWithNegativeEntries) {
   // The third is y times the first less x times the second, in the degree of their pair.
-  const ModuleResult result = idealdim::module_basis("x^2-y*z, x*y-w, x*w-y^2*z", {.variables = {"x", "y", "z", "w"}},
-                                                     {.grading = "1,0,2,1; -3,1,-7,-2"});
+  const ModuleResult result = idealdim::module_basis(
+      "x^2-y*z, x*y-w, x*w-y^2*z", {.grading = "1,0,2,1; -3,1,-7,-2", .reading = {.variables = {"x", "y", "z", "w"}}});
   EXPECT_EQ(result.minimal_indices, (std::vector<std::size_t>{0, 1}));
 }
 

@@ -1,7 +1,7 @@
 // The relations of parametrisations: classical curves and surfaces, and what the reader refuses.
 #include <gtest/gtest.h>
 
-#include "idealdim/api/draft_points.hpp"
+#include "idealdim/idealdim.hpp"
 
 namespace idealdim {
 namespace {

@@ -1,7 +1,7 @@
 // The ideals of point sets: known cases, which Singular verified, and intersections of the points' own ideals.
 #include <gtest/gtest.h>
 
-#include "idealdim/api/draft_points.hpp"
+#include "idealdim/idealdim.hpp"
 #include "idealdim/io/text_reader.hpp"
 #include "idealdim/points/writing.hpp"
 #include "support/random_systems.hpp"

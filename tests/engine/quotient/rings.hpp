@@ -10,7 +10,6 @@
 
 #include "idealdim/algebra/monomial_generators.hpp"
 #include "idealdim/api/boundary.hpp"
-#include "idealdim/api/draft_quotient.hpp"
 #include "idealdim/io/text_reader.hpp"
 #include "idealdim/quotient/division.hpp"
 #include "idealdim/quotient/sweep.hpp"

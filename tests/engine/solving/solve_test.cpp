@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <random>
 
-#include "idealdim/api/draft_solve.hpp"
+#include "idealdim/idealdim.hpp"
 #include "idealdim/quotient/solving/zeros.hpp"
 #include "support/random_systems.hpp"
 
