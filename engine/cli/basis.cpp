@@ -1,7 +1,7 @@
 // idealdim basis: the reduced Gröbner basis.
 #include <algorithm>
 
-#include "cli/command.hpp"
+#include "cli/outcome.hpp"
 
 namespace idealdim::cli {
 namespace {
@@ -29,13 +29,9 @@ class Basis : public SystemCommand {
     options.order = order_named(order_);
     options.resources = settings.resources;
     BasisResult result = basis(system, options);
-    report.status = result.status;
-    report.record.set_real("seconds", result.seconds);
-    report.record.set_integer("seed", result.seed);
-    if (result.status != Status::ok) return;
+    if (!note_run(result, report)) return;
     if (settings.json) {
       report.record.set_texts("basis", std::move(result.basis));
-      report.record.set_text("certainty", to_string(result.certainty));
     } else {
       report.text = heading(system, result);
       report.lines = result.basis.empty() ? std::vector<std::string>{"0"} : std::move(result.basis);
