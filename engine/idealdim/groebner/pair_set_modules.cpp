@@ -55,7 +55,7 @@ std::vector<Pair> PairSet::pop_minimal(const MonomialTable& table, meter::Meter&
   std::vector<Pair> group{pop(table)};
   const MonomialId lcm = group[0].lcm;
   while (!pairs_.empty() && pairs_.back().lcm == lcm) group.push_back(pop(table));
-  std::ranges::stable_partition(group, [&](const Pair& pair) { return is_skipped(pair, table); });
+  std::stable_partition(group.begin(), group.end(), [&](const Pair& pair) { return is_skipped(pair, table); });
 
   std::vector<ElementId> divisors;
   const std::vector<ElementId>& live = part_of(lcm, table).live;

@@ -1,17 +1,15 @@
 #include "idealdim/modules/modular_syzygies.hpp"
 
 #include <algorithm>
-#include <limits>
 
 #include "idealdim/algebra/domains.hpp"
-#include "idealdim/algebra/hilbert_series.hpp"
 #include "idealdim/algebra/substitution.hpp"
 #include "idealdim/modular/lifting.hpp"
+#include "idealdim/modules/syzygy_image.hpp"
 
 namespace idealdim::modules {
 namespace {
 
-using algebra::HilbertNumerator;
 using algebra::Integer;
 using algebra::MonomialId;
 using algebra::PackedSystem;
@@ -20,108 +18,6 @@ using groebner::Component;
 using groebner::FreeModule;
 using modular::F4Settings;
 using modular::ModularSystem;
-
-/// The vectors (v_i, e_i) generate a free module, whose Hilbert series is known beforehand. This is its excess over
-/// the series of the leads so far. Its first term tells the next degree that lacks elements, and how many.
-class Shortfall {
- public:
-  explicit Shortfall(const FreeModule& module)
-      : module_(module), leads_(module.weights().components.size()), numerators_(leads_.size(), {{0, 1}}) {
-    for (Component c = module.rank(); c < leads_.size(); ++c) add(c, 1);
-  }
-
-  const HilbertNumerator& numerator() const { return sum_; }
-
-  /// Takes note of the last `count` polynomials.
-  void update(const ModularSystem& system, std::size_t count, meter::Meter& meter) {
-    std::vector<bool> changed(leads_.size());
-    for (const auto& element : std::span(system.polynomials).last(count)) {
-      const Component component = module_.component(system.table, element.lead());
-      leads_[component].push_back(module_.untagged(system.table, element.lead()));
-      changed[component] = true;
-    }
-    for (Component c = 0; c < leads_.size(); ++c) {
-      if (!changed[c]) continue;
-      add(c, -1);
-      numerators_[c] = algebra::hilbert_numerator(leads_[c], meter);
-      add(c, 1);
-    }
-  }
-
- private:
-  void add(Component c, int sign) {
-    algebra::add_multiple(sum_, numerators_[c], sign, module_.weights().components[c]);
-  }
-
-  const FreeModule& module_;
-  std::vector<std::vector<algebra::Monomial>> leads_;
-  std::vector<HilbertNumerator> numerators_;
-  HilbertNumerator sum_;
-};
-
-constexpr std::uint64_t any_degree = std::numeric_limits<std::uint64_t>::max();
-
-/// The mean number of terms from which F4 is the likely winner.
-constexpr std::size_t long_row = 40;
-
-struct Task {
-  const WithCofactors& input;
-  const std::function<void()>& on_promise;
-};
-
-/// Minimal generators of the syzygies modulo a prime.
-struct Image {
-  ModularSystem syzygies;
-  std::uint64_t least_degree = any_degree;
-  std::uint64_t top_degree = 0;
-  bool minimality_is_proved = true;
-};
-
-/// Those up to degree `limit`; nothing if chance lost a row. The series shows that, so what is returned generates.
-/// But a row lost among the pairs of syzygies can come back later in its degree, and would then pass as minimal.
-std::optional<Image> try_f4(const Task& task, ModularSystem generators, const F4Settings& settings, std::uint64_t limit,
-                            meter::Meter& meter) {
-  const FreeModule& module = task.input.module;
-  modular::F4 run(std::move(generators), settings, {std::make_shared<const FreeModule>(module), task.input.rules});
-  Shortfall shortfall(module);
-  std::vector<std::uint32_t> minimal;
-  Image image{{run.system().table}};
-  for (std::uint64_t last_degree = any_degree; !shortfall.numerator().empty();) {
-    const auto& [lacking, count] = *shortfall.numerator().begin();
-    const std::uint64_t degree = run.finished() ? any_degree : run.next_degree() / groebner::stages;
-    if (lacking < degree) return std::nullopt;
-    const bool starts_degree = std::exchange(last_degree, degree) != degree;
-    if (starts_degree && (degree > limit || run.pairs().has_all_syzygies(run.system().table))) break;
-    if (lacking > degree) {
-      run.skip_round();
-      continue;
-    }
-    const bool gives_generators = run.next_degree() % groebner::stages != groebner::syzygy_pairs;
-    const bool was_certain = run.is_certain();
-    const std::size_t added = run.run_round(meter, fmpz_get_ui(count.raw()));
-    const ModularSystem& system = run.system();
-    shortfall.update(system, added, meter);
-    std::size_t terms = 0;
-    for (const auto& element : std::span(system.polynomials).last(added)) terms += element.size();
-    if (terms > long_row * added) task.on_promise();
-    for (std::size_t i = system.polynomials.size() - added; gives_generators && i < system.polynomials.size(); ++i) {
-      if (!module.is_cofactor(system.table, system.polynomials[i].lead())) continue;
-      minimal.push_back(static_cast<std::uint32_t>(i));
-      image.least_degree = std::min(image.least_degree, degree);
-      image.top_degree = degree;
-      image.minimality_is_proved = was_certain || degree == image.least_degree;
-    }
-  }
-  image.syzygies = modular::interreduced({run.release().system, std::move(minimal)}, settings, meter);
-  return image;
-}
-
-Image by_f4(const Task& task, const ModularSystem& generators, F4Settings settings, std::uint64_t limit,
-            meter::Meter& meter) {
-  if (std::optional<Image> image = try_f4(task, generators, settings, limit, meter)) return std::move(*image);
-  settings.chance = nullptr;
-  return try_f4(task, generators, settings, limit, meter).value();
-}
 
 void raise_to_common_denominator(Integer& multiple, const std::vector<algebra::Rational>& values, meter::Meter& meter) {
   for (const algebra::Rational& value : values) {
@@ -203,17 +99,17 @@ bool reduces_to(const modular::RationalSystem& lifts, const ModularSystem& image
 
 /// Syzygies over Q generate if their images generate the syzygies modulo p: in each degree they span at least as much
 /// over Q as modulo p, and the kernel of a matrix is no larger over Q than modulo p. But p might need more generators.
-Syzygies over_rationals(const Task& task, const modular::RationalSystem& generators, const meter::Workers& workers,
+Syzygies over_rationals(const F4Task& task, const modular::RationalSystem& generators, const meter::Workers& workers,
                         modular::Chance& chance, meter::Meter& meter) {
   const WithCofactors& input = task.input;
   modular::Prime prime = 0;
-  std::optional<Image> first;
+  std::optional<SyzygyImage> first;
   const auto algorithm = [&](const ModularSystem& image, const F4Settings& settings, meter::Meter& own) {
-    if (settings.trace == nullptr) return by_f4(task, image, settings, first.value().top_degree, own).syzygies;
+    if (settings.trace == nullptr) return syzygy_image(task, image, settings, first.value().top_degree, own).syzygies;
     // Only the first prime goes past the last generator, to show that there is no other.
     prime = settings.prime;
-    const std::uint64_t top_degree = by_f4(task, image, {prime, workers, &chance}, any_degree, own).top_degree;
-    return first.emplace(by_f4(task, image, settings, top_degree, own)).syzygies;
+    const std::uint64_t top_degree = syzygy_image(task, image, {prime, workers, &chance}, any_degree, own).top_degree;
+    return first.emplace(syzygy_image(task, image, settings, top_degree, own)).syzygies;
   };
   for (;;) {
     modular::RationalSystem lifts = modular::lifted(generators, algorithm, workers, chance, meter);
@@ -257,13 +153,14 @@ std::optional<Syzygies> modular_syzygies(const VectorSystem& system, const std::
   const WithCofactors input(system, grading, meter);
   const FreeModule& module = input.module;
   if (!module.weights().is_standard() || !input.rules.pair_syzygies) return std::nullopt;
-  const Task task{input, on_promise};
+  const F4Task task{input, on_promise};
   const modular::RationalSystem generators =
       modular::packed(input.generators, module.tagged_ring().variables, module.tagged_order());
   if (system.characteristic == 0) return over_rationals(task, generators, workers, chance, meter);
 
   const auto prime = static_cast<modular::Prime>(system.characteristic);
-  Image image = by_f4(task, modular::image(generators, prime), {prime, workers, &chance}, any_degree, meter);
+  SyzygyImage image =
+      syzygy_image(task, modular::image(generators, prime), {prime, workers, &chance}, any_degree, meter);
   PackedSystem<std::uint64_t> wide{std::move(image.syzygies.table)};
   for (auto& [monomials, coefficients] : image.syzygies.polynomials) {
     wide.polynomials.push_back({std::move(monomials), {coefficients.begin(), coefficients.end()}});

@@ -1,4 +1,4 @@
-// Syzygies by F4, driven by a Hilbert series, and over Q lifted from primes and then checked exactly.
+// Syzygies from their images modulo primes. Over Q they are lifted, and then checked exactly.
 #pragma once
 
 #include <functional>

@@ -55,7 +55,8 @@ def ideal(system: System) -> Module:
 
 
 def homogenized(system: System) -> Module:
-    forms = [[{(*m, max(map(sum, f)) - sum(m)): c for m, c in f.items()}] for f in system.polynomials]
+    degrees = [max(sum(m) for m in f) for f in system.polynomials]
+    forms = [[{(*m, degree - sum(m)): c for m, c in f.items()}] for f, degree in zip(system.polynomials, degrees)]
     return Module(f"homogeneous-{system.name}", system.variables + 1, forms)
 
 

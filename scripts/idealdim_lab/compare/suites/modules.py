@@ -78,7 +78,7 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
             "repeated vectors. The counts are compared where the input is homogeneous.")
     lines = [count_line(row["check"], (i < row["passed"] for i in range(row["cases"]))) for row in rows]
     details = Table(["Check", "Cases", "Passed"], [[row["check"], row["cases"], row["passed"]] for row in rows], title)
-    return Report(Table(["Check", "Cases", "Passed", "Target", "Outcome"], lines, title, note), details)
+    return Report(Table(["Check", "Cases", "Passed", "Target", "Outcome"], list(lines), title, note), details)
 
 
 SUITE = Suite("module and syzygies against Singular, on a quarter of --count random modules", ["singular"], 10, rows,
