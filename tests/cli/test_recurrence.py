@@ -81,3 +81,11 @@ def test_refusals_keep_the_shape(cli, text, options, cause):
     assert done.returncode == 2 and cause in done.stderr
     good = cli("recurrence", "--json", "-e", "x")
     assert list(json.loads(done.stdout)) == list(json.loads(good.stdout))
+
+
+@pytest.mark.parametrize("text, options", [
+    ("f(n) = f(n-1) + 2*f(n-2)", ["--characteristic", "2"]), ("characteristic: 3\nf(n) = 4f(n-1) - 3f(n-2)", []),
+    ("f(n) = f(n-1) + 0*f(n-2)", []), ("f(n) = 2^-1*2*f(n-1) + (3-3)*f(n-2)", []), ("f(n) + f(n-2) = f(n-1) + f(n-2)", [])])
+def test_a_term_that_drops_out_still_tells_where_its_equation_begins(ask, text, options):
+    answer = ask(text, "--term", "9", *options)
+    assert (answer["free"], answer["terms"][0]["form"]) == ([[0], [1]], "f(1)")

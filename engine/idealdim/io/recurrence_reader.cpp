@@ -40,7 +40,7 @@ std::optional<std::string> sequence_name(const Source& source, const Header& hea
 class TermReader {
  public:
   TermReader(const Source& source, std::size_t body, std::string stem)
-      : source_(source), lexer_(source, body), stem_(std::move(stem)), recurrence_{.sequence = stem_} {
+      : source_(source), body_(body), lexer_(source, body), stem_(std::move(stem)), recurrence_{.sequence = stem_} {
     if (stem_.size() > 1 && stem_.ends_with('_')) recurrence_.sequence.pop_back();
   }
 
@@ -64,7 +64,12 @@ class TermReader {
 
     const algebra::System forms = linear_forms(characteristic);
     recurrence_.shifts = {indices_, forms.characteristic, {}};
-    for (const Polynomial& form : forms.polynomials) recurrence_.shifts.polynomials.push_back(operator_of(form));
+    const std::vector<Polynomial> written = written_terms();
+    for (std::size_t i = 0; i < forms.polynomials.size(); ++i) {
+      const Polynomial& form = forms.polynomials[i];
+      recurrence_.shifts.polynomials.push_back(
+          operator_of(form, written.size() == forms.polynomials.size() ? written[i] : form));
+    }
     return std::move(recurrence_);
   }
 
@@ -201,24 +206,51 @@ class TermReader {
     }
   }
 
-  algebra::System linear_forms(std::optional<std::uint64_t> characteristic) const {
+  Overrides stand_ins(std::optional<std::uint64_t> characteristic) const {
     Overrides given{{}, characteristic};
     for (std::size_t number = 0; number < shifts_.size(); ++number) given.names.push_back(stand_in(number));
+    return given;
+  }
+
+  algebra::System linear_forms(std::optional<std::uint64_t> characteristic) const {
     try {
-      return read_text(Source(rewritten_, source_.name()), given);
+      return read_text(Source(rewritten_, source_.name()), stand_ins(characteristic));
     } catch (const InputError& error) {  // Its excerpt would show the stand-ins.
       throw InputError(source_.name(), error.line(), error.column(), error.cause());
     }
   }
 
-  /// An equation holds wherever none of its indices is negative. So it is moved up until no shift is.
-  Polynomial operator_of(const Polynomial& form) const {
+  /// For each equation, a form that keeps the terms whose coefficients are 0 or cancel. Every number is read as 1 and
+  /// every minus as a plus, and each term gets a divisor of its own. None if that text cannot be read.
+  std::vector<Polynomial> written_terms() const {
+    const Source real(rewritten_, source_.name());
+    std::string text;
+    std::size_t copied = body_;
+    for (Lexer lexer(real, body_); !lexer.at(Symbol::end); lexer.advance()) {
+      const bool is_term = lexer.at(Symbol::close) && lexer.previous().symbol == Symbol::name;
+      if (!is_term && !lexer.at(Symbol::number) && !lexer.at(Symbol::minus)) continue;
+      text.append(real.text(), copied, lexer.token().begin - copied);
+      copied = lexer.token().end;
+      text += is_term ? "/" + std::to_string(copied) + ")" : lexer.at(Symbol::minus) ? "+" : "1 ";
+    }
+    try {
+      return read_text(Source(text.append(real.text(), copied), source_.name()), stand_ins(0)).polynomials;
+    } catch (const InputError&) {
+      return {};
+    }
+  }
+
+  /// An equation holds wherever none of its `written` indices is negative. So it is moved up until no shift is.
+  Polynomial operator_of(const Polynomial& form, const Polynomial& written) const {
     const std::string which = "equation " + std::to_string(recurrence_.shifts.polynomials.size() + 1);
     Shift lowest(indices_.size());
     for (std::size_t i = 0; i < form.size(); ++i) {
       if (form.monomial(i).empty()) source_.fail(which + " has a constant term; only homogeneous ones are covered");
       if (algebra::total_degree(form.monomial(i)) != 1) source_.fail(which + " is not linear");
       std::ranges::transform(lowest, shifts_[form.monomial(i)[0].variable], lowest.begin(), std::ranges::min);
+    }
+    for (const Variable term : written.variables()) {
+      std::ranges::transform(lowest, shifts_[term], lowest.begin(), std::ranges::min);
     }
     algebra::PolynomialBuilder sum;
     for (std::size_t i = 0; i < form.size(); ++i) {
@@ -233,6 +265,7 @@ class TermReader {
   }
 
   const Source& source_;
+  std::size_t body_;
   Lexer lexer_;
   std::size_t first_ = lexer_.token().begin;
   std::string stem_;  ///< What stands before a term's bracket: f, or a_ for subscripts.
