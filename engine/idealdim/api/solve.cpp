@@ -31,12 +31,17 @@ Coordinate written(const solving::Coordinate& number) {
 
 SolveResult over_rationals(const solving::ZeroSet& found, const SolveOptions& options, meter::Meter& meter) {
   SolveResult result{.dimension = found.dimension, .certainty = found.proved ? Certainty::proved : Certainty::probable};
-  if (found.dimension < 0) result.distinct = result.with_multiplicity = result.real = 0;
-  if (!found.representation) return result;
-  result.distinct = found.representation->distinct();
-  result.with_multiplicity = found.representation->with_multiplicity;
+  if (found.dimension > 0) return result;
+  std::uint64_t distinct = 0;
+  std::uint64_t with_multiplicity = 0;
+  for (const solving::Representation& part : found.parts) {
+    distinct += part.distinct();
+    with_multiplicity += part.with_multiplicity;
+  }
+  result.distinct = distinct;
+  result.with_multiplicity = with_multiplicity;
   for (const solving::Zero& zero :
-       solving::zeros(*found.representation, static_cast<slong>(options.digits), options.real, meter)) {
+       solving::zeros(found.parts, static_cast<slong>(options.digits), options.real, meter)) {
     Solution& solution = result.solutions.emplace_back(Solution{{}, zero.multiplicity, zero.is_real, zero.is_rational});
     for (const solving::Coordinate& number : zero.coordinates) {
       meter.spend(1000 + 20 * number.real.bits());

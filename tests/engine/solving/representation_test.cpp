@@ -32,8 +32,8 @@ TEST(Representation, CyclicFiveHasSeventyRootsAndTenRealOnes) {
     const ZeroSet found =
         zero_set({{.variables = 5}, test_support::cyclic(5)}, {.prove = prove, .workers = meter::Workers(2)}, meter);
     EXPECT_EQ(found.proved, prove);
-    EXPECT_EQ(zeros(found.representation.value(), 10, false, meter).size(), 70U);
-    EXPECT_EQ(zeros(found.representation.value(), 10, true, meter).size(), 10U);
+    EXPECT_EQ(zeros(found.parts, 10, false, meter).size(), 70U);
+    EXPECT_EQ(zeros(found.parts, 10, true, meter).size(), 10U);
   }
 }
 
@@ -51,7 +51,7 @@ TEST(Representation, SurvivesAnUnluckyPrimeAtAnyPoint) {
       settings.chance.rig_primes([&](modular::Prime prime) { return drawn++ == unlucky ? 101 : prime; });
       meter::Meter meter;
       const ZeroSet found = modular_zero_set(problem, settings, meter);
-      ASSERT_TRUE(found.representation && agrees(*found.representation, problem)) << text << " at prime " << unlucky;
+      ASSERT_TRUE(found.parts.size() == 1 && agrees(found.parts[0], problem)) << text << " at prime " << unlucky;
     }
   }
 }
@@ -59,7 +59,7 @@ TEST(Representation, SurvivesAnUnluckyPrimeAtAnyPoint) {
 TEST(Representation, ProofsRejectAnyChangedCoefficient) {
   const dimensions::Problem problem = problem_of("x^2+y^2-5, x*y^2-x-3");
   meter::Meter meter;
-  Representation found = zero_set(problem, {}, meter).representation.value();
+  Representation found = zero_set(problem, {}, meter).parts.at(0);
   ASSERT_TRUE(agrees(found, problem) && gives_simple_zeros(found, problem.equations, meter));
   for (Univariate* polynomial : {&found.eliminant, &found.denominator, found.numerators.data(), &found.numerators[1]}) {
     const Univariate right = *polynomial;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <random>
+#include <set>
 
 #include "idealdim/idealdim.hpp"
 #include "idealdim/quotient/solving/zeros.hpp"
@@ -202,6 +203,57 @@ TEST(Solve, EachEnclosureHoldsExactlyOnePointOfAGrid) {
     }
     check_enclosures(text, points, {.digits = 5, .real = i % 5 == 0});
   }
+}
+
+TEST(Solve, EnclosuresOfDifferentPartsStayApart) {
+  // The system splits at the values of y, which are far closer than the digits asked for.
+  const Integer unit = power_of_ten(400);
+  Integer root = unit * unit * 2;
+  fmpz_sqrt(root.raw(), root.raw());
+  std::vector<Planted> points;
+  for (const int sign : {1, -1}) {
+    const Rational offset = Rational(root, unit * power_of_ten(30)) * sign;
+    for (const auto& [y, power] : {std::pair{Complex{1 + offset}, 1U}, {{1, offset}, 2U}, {{1}, 3U}}) {
+      if (power == 3 && sign < 0) continue;
+      for (const std::int64_t x : {-1, 1}) points.push_back({{Complex{x}, y}, power, power == 3});
+      for (const std::int64_t x : {-1, 1}) points.push_back({{Complex{0, x}, y}, power, false});
+    }
+  }
+  check_enclosures("x^4-1, ((y-1)^2-2/10^60) * ((y-1)^2+2/10^60)^2 * (y-1)^3", points, {.digits = 3});
+}
+
+TEST(Solve, ManyRationalSolutions) {
+  // The corners of a cube, as it is and in coordinates in which no equation has only one variable.
+  for (const auto& [size, shear] : {std::pair{10, 0}, {7, 2}}) {
+    std::string text;
+    for (int i = 0; i < size; ++i) {
+      const std::string form =
+          "(x" + std::to_string(i) + "+" + std::to_string(shear) + "*x" + std::to_string((i + 1) % size) + ")";
+      text.append(form).append("^2-").append(form).append("\n");
+    }
+    const SolveResult result = solved(text, {.prove = true});
+    const std::uint64_t corners = std::uint64_t{1} << size;
+    EXPECT_EQ(counts(result), (Counts{corners, corners, corners}));
+    std::set<std::vector<bool>> seen;
+    for (const Solution& solution : result.solutions) {
+      std::vector<bool> corner;
+      for (int i = 0; i < size; ++i) {
+        const Rational value =
+            number(solution.coordinates[i].re) + number(solution.coordinates[(i + 1) % size].re) * shear;
+        ASSERT_TRUE(value == 0 || value == 1);
+        corner.push_back(value == 1);
+      }
+      seen.insert(corner);
+    }
+    EXPECT_EQ(seen.size(), corners);
+  }
+}
+
+TEST(Solve, HighMultiplicities) {
+  EXPECT_EQ(rational_solutions(solved("x^150, y^150")), Texts{"0,0^22500"});
+  EXPECT_EQ(rational_solutions(solved("(2x-1)^3, (y-x)^100 + (2x-1)*y")), Texts{"1/2,1/2^300"});
+  EXPECT_EQ(rational_solutions(solved("x^100*(x-1)^2, y^100*(3y+1)")),
+            (Texts{"0,-1/3^100", "0,0^10000", "1,-1/3^2", "1,0^200"}));
 }
 
 TEST(Solve, HardPolynomials) {

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 #include <set>
 #include <string>
 
 #include "idealdim/modular/common_denominator.hpp"
 #include "idealdim/modular/lifting.hpp"
 #include "idealdim/quotient/solving/images.hpp"
+#include "idealdim/quotient/solving/small_zeros.hpp"
 
 namespace idealdim::solving {
 namespace {
@@ -26,6 +28,10 @@ std::vector<Form> random_forms(const std::vector<algebra::Variable>& variables, 
       const std::int64_t size = 1 + chance.residue(range);
       if (sizes.insert(size).second) form.coefficients.push_back(chance.residue(2) == 0 ? size : -size);
     }
+  }
+  // Where each variable has two values, chance needs coefficients of about 3^n, and the powers of 2 often do.
+  if (variables.size() >= 7 && variables.size() <= 20) {
+    for (std::size_t i = 0; i < variables.size(); ++i) forms[3].coefficients[i] = std::int64_t{1} << i;
   }
   return forms;
 }
@@ -46,13 +52,22 @@ class Lifting {
     for (const Staircase::Child child : staircase_.children(0)) standard.push_back(child.variable);
     if (!standard.empty()) form_ = {{standard.back()}, {1}};
     for (;; form_ = images->best(random_forms(standard, chance_))) {
-      const std::optional<Images::Polynomials> found = images->polynomials(form_);
+      std::optional<Images::Polynomials> found = images->polynomials(form_);
       if (!found) return false;
       if (!images->separates(form_, *found)) continue;
       distinct_ = (*found)[1].size();
       keep(*found, primes);
+      first_images_ = std::move(*found);
+      first_prime_ = primes[0];
       return true;
     }
+  }
+
+  /// Many zeros that are all simple, rational and small need no further prime.
+  std::optional<std::vector<Representation>> rational_points(meter::Meter& meter) const {
+    constexpr std::size_t few = 8;
+    if (distinct_ <= few || distinct_ != staircase_.size()) return std::nullopt;
+    return small_zeros(first_images_, first_prime_, input_, meter);
   }
 
   bool finish(const meter::Workers& workers, meter::Meter& meter) {
@@ -127,17 +142,22 @@ class Lifting {
   std::set<modular::Prime> used_;
   Form form_;
   std::size_t distinct_ = 0;
+  Images::Polynomials first_images_;
+  modular::Prime first_prime_ = 0;
   modular::CommonDenominator fractions_;
 };
 
 }  // namespace
 
-std::optional<Representation> lifted_representation(const modular::RationalSystem& input, const modular::Trace& trace,
-                                                    Staircase& staircase, const meter::Workers& workers,
-                                                    modular::Chance& chance, meter::Meter& meter) {
+std::vector<Representation> lifted_representations(const modular::RationalSystem& input, const modular::Trace& trace,
+                                                   Staircase& staircase, const meter::Workers& workers,
+                                                   modular::Chance& chance, meter::Meter& meter) {
   Lifting lifting(input, trace, staircase, chance);
-  if (!lifting.start(meter) || !lifting.finish(workers, meter)) return std::nullopt;
-  return std::move(lifting).result(meter);
+  if (!lifting.start(meter)) return {};
+  if (auto points = lifting.rational_points(meter)) return std::move(*points);
+  std::vector<Representation> found;
+  if (lifting.finish(workers, meter)) found.push_back(std::move(lifting).result(meter));
+  return found;
 }
 
 }  // namespace idealdim::solving

@@ -1,7 +1,7 @@
 // The rational univariate representation over Q, from its images modulo many primes.
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "idealdim/meter/workers.hpp"
 #include "idealdim/modular/images.hpp"
@@ -12,9 +12,10 @@
 namespace idealdim::solving {
 
 /// `trace` leads from `input` to the basis that `staircase` was made from. If it is empty, `input` is that basis.
-/// The result is probable. There is none if the primes disagree, which points to an unlucky one.
-std::optional<Representation> lifted_representation(const modular::RationalSystem& input, const modular::Trace& trace,
-                                                    Staircase& staircase, const meter::Workers& workers,
-                                                    modular::Chance& chance, meter::Meter& meter);
+/// The result is empty if the primes disagree, which points to an unlucky one. One representation is probable. Several
+/// are distinct rational points, one for each standard monomial, and are certain to be zeros of `input`.
+std::vector<Representation> lifted_representations(const modular::RationalSystem& input, const modular::Trace& trace,
+                                                   Staircase& staircase, const meter::Workers& workers,
+                                                   modular::Chance& chance, meter::Meter& meter);
 
 }  // namespace idealdim::solving

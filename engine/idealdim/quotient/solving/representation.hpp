@@ -29,4 +29,18 @@ struct Representation {
   std::size_t distinct() const { return static_cast<std::size_t>(eliminant.degree()); }
 };
 
+/// Of one rational zero, with the form 0.
+inline Representation representation_of(const std::vector<algebra::Rational>& zero, std::size_t multiplicity) {
+  algebra::Integer common = 1;
+  for (const algebra::Rational& value : zero) fmpz_lcm(common.raw(), common.raw(), &value.raw()->den);
+  Representation found{{}, {}, {}, {}, multiplicity};
+  fmpz_poly_set_coeff_fmpz(found.eliminant.raw(), 1, common.raw());
+  common *= algebra::Integer::from_unsigned(multiplicity);
+  fmpz_poly_set_fmpz(found.denominator.raw(), common.raw());
+  for (const algebra::Rational& value : zero) {
+    fmpz_poly_set_fmpz(found.numerators.emplace_back().raw(), (value * common).numerator().raw());
+  }
+  return found;
+}
+
 }  // namespace idealdim::solving

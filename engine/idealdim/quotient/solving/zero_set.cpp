@@ -1,5 +1,8 @@
 #include "idealdim/quotient/solving/zero_set.hpp"
 
+#include <algorithm>
+#include <functional>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
@@ -10,6 +13,7 @@
 #include "idealdim/modular/f4.hpp"
 #include "idealdim/quotient/solving/lifting.hpp"
 #include "idealdim/quotient/solving/proof.hpp"
+#include "idealdim/quotient/solving/splitting.hpp"
 
 namespace idealdim::solving {
 namespace {
@@ -23,7 +27,9 @@ constexpr std::uint64_t work_for_check = 2'000'000;
 /// If F4 takes longer, it is worth asking first whether the zeros are finitely many at all.
 constexpr std::uint64_t work_before_doubt = 50'000'000;
 
-constexpr std::int64_t most_zeros = 1'000'000;
+/// Systems with more zeros are split where that is possible. Each part needs a basis of its own.
+constexpr std::size_t few_zeros_of_easy_basis = 16;
+constexpr std::size_t few_zeros_of_hard_basis = 200;
 
 /// The equations' gcd p has the logarithmic derivative p' / p = h / f, and the sum of the m r / (T - r) over its roots
 /// is T h / f - deg p. Nothing if there are other variables, or the degrees are too high for dense polynomials.
@@ -31,14 +37,9 @@ std::optional<ZeroSet> in_one_variable(const dimensions::Problem& problem, meter
   if (problem.ring.variables != 1) return std::nullopt;
   Univariate common;
   for (const algebra::Polynomial& equation : problem.equations) {
-    const algebra::Polynomial integral = algebra::primitive_part(equation);
-    Univariate dense;
-    for (std::size_t i = 0; i < integral.size(); ++i) {
-      const std::uint64_t power = algebra::total_degree(integral.monomial(i));
-      if (power > most_zeros) return std::nullopt;
-      fmpz_poly_set_coeff_fmpz(dense.raw(), static_cast<slong>(power), &integral.coefficient(i).raw()->num);
-    }
-    common = gcd(common, dense);
+    const std::optional<Univariate> own = dense(equation);
+    if (!own) return std::nullopt;
+    common = gcd(common, *own);
     meter.check();
   }
   if (common.degree() <= 0) return ZeroSet{common.degree() < 0 ? 1 : -1};
@@ -52,7 +53,7 @@ std::optional<ZeroSet> in_one_variable(const dimensions::Problem& problem, meter
   found.numerators.resize(1);
   fmpz_poly_shift_left(found.numerators[0].raw(), found.denominator.raw(), 1);
   fmpz_poly_scalar_submul_fmpz(found.numerators[0].raw(), found.eliminant.raw(), Integer(common.degree()).raw());
-  return ZeroSet{0, std::move(found)};
+  return ZeroSet{0, {std::move(found)}};
 }
 
 class Search {
@@ -91,11 +92,23 @@ class Search {
     const int dimension = checked_dimension(basis.leading_monomials(), problem_.ring.variables, meter_);
     if (dimension != 0) return {dimension};
     Staircase staircase(basis, meter_);
+    if (staircase.size() > few_zeros_of_easy_basis) {
+      std::vector<algebra::Polynomial> members;
+      for (const auto& element : basis.polynomials) {
+        members.push_back(algebra::unpack(element, basis.table, std::identity()));
+      }
+      if (std::optional<ZeroSet> united = by_parts(members, staircase)) return std::move(*united);
+      members.insert(members.end(), problem_.equations.begin(), problem_.equations.end());
+      if (const auto zero = only_zero(std::move(members), problem_.ring, meter_)) {
+        return {0, {representation_of(*zero, staircase.size())}};
+      }
+    }
     for (;;) {
-      auto found = lifted_representation(basis, {}, staircase, settings_.workers, settings_.chance, meter_);
-      if (!found) continue;
+      auto found = lifted_representations(basis, {}, staircase, settings_.workers, settings_.chance, meter_);
+      if (found.empty()) continue;
+      if (found.size() > 1) return {0, std::move(found)};  // As many distinct zeros as the ideal can have.
       bool right = false;
-      const auto check = [&](meter::Meter& own) { right = agrees_with_basis(*found, basis, staircase, own); };
+      const auto check = [&](meter::Meter& own) { right = agrees_with_basis(found[0], basis, staircase, own); };
       if (settings_.prove) {
         check(meter_);
       } else if (!dimensions::try_within(work_for_check, meter_, check)) {
@@ -103,6 +116,21 @@ class Search {
       }
       if (right) return {0, std::move(found)};
     }
+  }
+
+  /// Nothing if the system does not split.
+  std::optional<ZeroSet> by_parts(const std::vector<algebra::Polynomial>& members, const Staircase& staircase) {
+    const std::vector<dimensions::Problem> problems = split(problem_, members, staircase, meter_);
+    if (problems.empty()) return std::nullopt;
+    ZeroSet all;
+    for (const dimensions::Problem& problem : problems) {
+      ZeroSet own = Search(problem, settings_.fork(), meter_).run();
+      all.dimension = std::max(all.dimension, own.dimension);
+      all.proved = all.proved && own.proved;
+      std::ranges::move(own.parts, std::back_inserter(all.parts));
+    }
+    if (all.dimension != 0) all.parts.clear();
+    return all;
   }
 
   dimensions::Answer ask_dimension(bool degree) {
@@ -133,9 +161,14 @@ class Search {
       return other_dimension();
     }
     Staircase staircase(modular::interreduced(run.release(), f4, meter_), meter_);
+    const bool has_many = staircase.size() > few_zeros_of_hard_basis;
+    if (std::optional<ZeroSet> united = has_many ? by_parts({}, staircase) : std::nullopt) return united;
     if (!is_confirmed(staircase.size())) return std::nullopt;
-    auto found = lifted_representation(input_, trace, staircase, settings_.workers, settings_.chance, meter_);
-    if (!found) return std::nullopt;
+    if (const auto zero = has_many ? only_zero(problem_.equations, problem_.ring, meter_) : std::nullopt) {
+      return ZeroSet{0, {representation_of(*zero, staircase.size())}, false};
+    }
+    auto found = lifted_representations(input_, trace, staircase, settings_.workers, settings_.chance, meter_);
+    if (found.empty()) return std::nullopt;
     return ZeroSet{0, std::move(found), false};
   }
 
@@ -158,10 +191,14 @@ class Search {
 
   /// A proof that often needs no basis over Q.
   bool has_simple_zeros(const ZeroSet& found) {
-    const Representation& zeros = found.representation.value();
+    if (found.parts.empty()) return false;
+    const Representation& zeros = found.parts[0];
     if (zeros.distinct() != zeros.with_multiplicity) return false;
     const dimensions::Answer answer = ask_dimension(true);
-    return answer.dimension == 0 && answer.degree == Integer::from_unsigned(zeros.distinct()) &&
+    if (answer.dimension != 0) return false;
+    // Several parts that are not yet proved are points that `lifted_representations` has checked.
+    if (found.parts.size() > 1) return answer.degree == Integer::from_unsigned(found.parts.size());
+    return answer.degree == Integer::from_unsigned(zeros.distinct()) &&
            gives_simple_zeros(zeros, problem_.equations, meter_);
   }
 

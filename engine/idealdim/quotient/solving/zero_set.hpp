@@ -1,7 +1,6 @@
 // From a system over Q to the representation of its zeros, or to its dimension if that is not 0.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "idealdim/dimension/problem.hpp"
@@ -11,7 +10,7 @@ namespace idealdim::solving {
 
 struct ZeroSet {
   int dimension = -1;
-  std::optional<Representation> representation{};  ///< At dimension 0.
+  std::vector<Representation> parts{};  ///< At dimension 0. Each zero is in just one.
   bool proved = true;
 };
 

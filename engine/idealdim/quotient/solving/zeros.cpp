@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <numeric>
 #include <string>
 
@@ -141,58 +142,85 @@ Box box_of(const Zero& zero) {
   return box;
 }
 
-/// For each zero, whether its box meets another's.
+/// For each zero, whether its box meets another's. Gaps between the intervals of one part after another cut the boxes
+/// into groups, so that many zeros with a coordinate in common are not compared in pairs.
 std::vector<bool> crowded(const std::vector<Zero>& zeros, meter::Meter& meter) {
+  using Group = std::vector<std::size_t>;
   std::vector<Box> boxes;
   for (const Zero& zero : zeros) {
     meter.spend(2000 * zero.coordinates.size());
     boxes.push_back(box_of(zero));
   }
-  std::vector<std::size_t> rising(zeros.size());
-  std::iota(rising.begin(), rising.end(), 0);
-  std::ranges::sort(rising, [&](auto a, auto b) { return compare(boxes[a][0].first, boxes[b][0].first) < 0; });
+  std::vector<Group> groups(1, Group(zeros.size()));
+  std::iota(groups[0].begin(), groups[0].end(), 0);
+  for (std::size_t part = 0; part < boxes[0].size(); ++part) {
+    for (Group& group : std::exchange(groups, {})) {
+      meter.spend(1000 * group.size());
+      std::ranges::sort(group, [&](auto a, auto b) { return compare(boxes[a][part].first, boxes[b][part].first) < 0; });
+      const Rational* reach = nullptr;
+      for (const std::size_t i : group) {
+        const auto& [low, high] = boxes[i][part];
+        if (reach == nullptr || compare(*reach, low) < 0) groups.emplace_back();
+        if (reach == nullptr || compare(*reach, high) < 0) reach = &high;
+        groups.back().push_back(i);
+      }
+    }
+    std::erase_if(groups, [](const Group& group) { return group.size() == 1; });
+  }
   const auto meet = [&](const auto& a, const auto& b) {
     meter.spend(100);
     return compare(a.first, b.second) <= 0 && compare(b.first, a.second) <= 0;
   };
   std::vector<bool> found(zeros.size());
-  for (auto a = rising.begin(); a != rising.end(); ++a) {
-    for (auto b = a + 1; b != rising.end() && meet(boxes[*a][0], boxes[*b][0]); ++b) {
-      if (std::ranges::equal(boxes[*a], boxes[*b], meet)) found[*a] = found[*b] = true;
+  for (const Group& group : groups) {
+    for (auto a = group.begin(); a != group.end(); ++a) {
+      for (auto b = a + 1; b != group.end(); ++b) {
+        if (std::ranges::equal(boxes[*a], boxes[*b], meet)) found[*a] = found[*b] = true;
+      }
     }
   }
   return found;
 }
 
-/// Adds the zeros at the roots of `factor`, which has no rational one.
-void add_irrational_zeros(std::vector<Zero>& all, const Representation& found, const Univariate& factor, slong digits,
-                          bool real_only, meter::Meter& meter) {
-  Univariate balanced = factor;
-  const slong scale = balance(balanced);
-  meter.report("isolating " + std::to_string(factor.degree()) + " roots");
-  Roots roots = real_roots(balanced, meter);
-  const std::size_t real = roots.size();
-  if (!real_only) std::ranges::move(upper_roots(balanced, roots, meter), std::back_inserter(roots));
-  if (roots.empty()) return;
+/// The zeros at the roots of a factor of f that has no rational one.
+class IrrationalZeros {
+ public:
+  /// Makes room for them at the end of `all`. The conjugates come last, in the sequence of their partners.
+  IrrationalZeros(const Representation& found, Univariate factor, bool real_only, std::vector<Zero>& all,
+                  meter::Meter& meter)
+      : factor_(std::move(factor)), enclosing_(found, factor_, meter), first_(all.size()), meter_(meter) {
+    Univariate balanced = factor_;
+    scale_ = balance(balanced);
+    meter.report("isolating " + std::to_string(factor_.degree()) + " roots");
+    roots_ = real_roots(balanced, meter);
+    real_ = roots_.size();
+    if (!real_only) std::ranges::move(upper_roots(balanced, roots_, meter), std::back_inserter(roots_));
+    all.resize(first_ + 2 * roots_.size() - real_);
+  }
+  IrrationalZeros(const IrrationalZeros&) = delete;
+  IrrationalZeros& operator=(const IrrationalZeros&) = delete;
 
-  // The conjugates come last, in the sequence of their partners.
-  const std::size_t first = all.size();
-  const std::size_t pairs = roots.size() - real;
-  all.resize(first + roots.size() + pairs);
-  Enclosing enclosing(found, factor, meter);
-  // Each box holds its own zero, so disjoint boxes hold no other.
-  for (std::vector<bool> open(all.size(), true); std::ranges::count(open, true) != 0; digits *= 2) {
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-      if (!open[first + i]) continue;
-      if (meter.has_listener()) meter.report("enclosing solution " + std::to_string(first + i + 1));
-      all[first + i] = enclosing.zero_at(*roots[i], scale, digits);
-      if (i < real) continue;
-      Zero& conjugate = all[first + i + pairs] = all[first + i];
+  /// Those of its own that are `open`.
+  void enclose(std::vector<Zero>& all, const std::vector<bool>& open, slong digits) {
+    for (std::size_t i = 0; i < roots_.size(); ++i) {
+      if (!open[first_ + i]) continue;
+      if (meter_.has_listener()) meter_.report("enclosing solution " + std::to_string(first_ + i + 1));
+      all[first_ + i] = enclosing_.zero_at(*roots_[i], scale_, digits);
+      if (i < real_) continue;
+      Zero& conjugate = all[first_ + i + roots_.size() - real_] = all[first_ + i];
       for (Coordinate& each : conjugate.coordinates) each.imaginary = -each.imaginary;
     }
-    open = crowded(all, meter);
   }
-}
+
+ private:
+  Univariate factor_;
+  Enclosing enclosing_;
+  std::size_t first_;
+  meter::Meter& meter_;
+  slong scale_ = 0;
+  Roots roots_;
+  std::size_t real_ = 0;
+};
 
 bool comes_first(const Zero& a, const Zero& b) {
   if (a.is_real != b.is_real) return a.is_real;
@@ -209,10 +237,19 @@ Integer power_of_ten(slong exponent) {
   return power;
 }
 
-std::vector<Zero> zeros(const Representation& representation, slong digits, bool real_only, meter::Meter& meter) {
-  Univariate rest = representation.eliminant;
-  std::vector<Zero> all = rational_zeros(representation, remove_rational_roots(rest, meter), meter);
-  if (rest.degree() > 0) add_irrational_zeros(all, representation, rest, digits, real_only, meter);
+std::vector<Zero> zeros(const std::vector<Representation>& parts, slong digits, bool real_only, meter::Meter& meter) {
+  std::vector<Zero> all;
+  std::deque<IrrationalZeros> irrational;
+  for (const Representation& part : parts) {
+    Univariate rest = part.eliminant;
+    std::ranges::move(rational_zeros(part, remove_rational_roots(rest, meter), meter), std::back_inserter(all));
+    if (rest.degree() > 0) irrational.emplace_back(part, std::move(rest), real_only, all, meter);
+  }
+  // Each box holds its own zero, so disjoint boxes hold no other.
+  for (std::vector<bool> open(all.size(), !irrational.empty()); std::ranges::count(open, true) != 0; digits *= 2) {
+    for (IrrationalZeros& own : irrational) own.enclose(all, open, digits);
+    open = crowded(all, meter);
+  }
   std::ranges::sort(all, comes_first);
   return all;
 }

@@ -24,9 +24,10 @@ struct Zero {
   bool is_rational = false;
 };
 
-/// The real ones first, and each kind in lexicographic order. An error is at most 10^-digits, both absolutely and
-/// relative to its coordinate. It is smaller where that is needed to keep the enclosures disjoint.
-std::vector<Zero> zeros(const Representation& representation, slong digits, bool real_only, meter::Meter& meter);
+/// No zero may be in two parts. The real ones come first, and each kind in lexicographic order. An error is at most
+/// 10^-digits, both absolutely and relative to its coordinate. It is smaller where that is needed to keep the
+/// enclosures disjoint.
+std::vector<Zero> zeros(const std::vector<Representation>& parts, slong digits, bool real_only, meter::Meter& meter);
 
 /// 10^exponent, which must not be negative.
 algebra::Integer power_of_ten(slong exponent);
