@@ -28,11 +28,14 @@ CheckResult check(std::string_view proof, const CheckOptions& options) {
     if (options.system) {
       claim.axioms = &system.emplace(
           calculus::read_axioms(*options.system, {reading.variables, reading.characteristic, reading.name}));
-      if (!system->are_clauses()) claim.characteristic = system->ring().characteristic;
       result.warnings = system->warnings();
-    }
-    if (options.goal || system) {
-      claim.goal = calculus::read_goal(options.goal.value_or("1"), stated.names, stated.characteristic);
+      // The proof must have no say in what the goal means: "xy" depends on the variables, and "2x" on the field.
+      const std::uint64_t characteristic = system->ring().characteristic;
+      claim.goal = calculus::read_goal(options.goal.value_or("1"), system->names(), characteristic);
+      const bool fits_any_field = system->are_clauses() && claim.goal == algebra::Polynomial::constant(1);
+      if (!fits_any_field) claim.characteristic = characteristic;
+    } else if (options.goal) {
+      claim.goal = calculus::read_goal(*options.goal, stated.names, stated.characteristic);
     }
 
     const calculus::Judgement judgement = calculus::check_proof(stated, claim, meter);

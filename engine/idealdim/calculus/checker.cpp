@@ -80,20 +80,26 @@ class Checker {
       reject(proof_.characteristic_place,
              "the proof is over " + field_name(proof_.characteristic) + ", not " + field_name(*claim_.characteristic));
     }
-    if (claim_.goal && sum_of(*claim_.goal) != sum_of(proof_.goal.polynomial)) {
-      reject(proof_.goal.place,
-             "the proof's goal is " + shown(proof_.goal.polynomial) + ", not " + shown(*claim_.goal));
+    const std::vector<std::string>& names = claim_.axioms != nullptr ? claim_.axioms->names() : proof_.names;
+    const std::vector<algebra::Variable> numbers = numbers_in_proof(names);
+    if (claim_.goal && sum_of(renamed(*claim_.goal, numbers)) != sum_of(proof_.goal.polynomial)) {
+      reject(proof_.goal.place, "the proof's goal is " + shown(proof_.goal.polynomial) + ", not " +
+                                    io::abridged(io::to_text(*claim_.goal, names)));
     }
-    if (claim_.axioms != nullptr) check_axioms(*claim_.axioms);
+    if (claim_.axioms != nullptr) check_axioms(*claim_.axioms, numbers);
   }
 
-  void check_axioms(const Axioms& given) const {
-    // The system's variables by the proof's numbers. Those that the proof lacks get new ones.
+  /// Variables that the proof lacks get new numbers.
+  std::vector<algebra::Variable> numbers_in_proof(const std::vector<std::string>& names) const {
     std::vector<algebra::Variable> numbers;
-    for (const std::string& name : given.names()) {
+    for (const std::string& name : names) {
       const auto at = static_cast<std::size_t>(std::ranges::find(proof_.names, name) - proof_.names.begin());
       numbers.push_back(static_cast<algebra::Variable>(at < proof_.names.size() ? at : at + numbers.size()));
     }
+    return numbers;
+  }
+
+  void check_axioms(const Axioms& given, const std::vector<algebra::Variable>& numbers) const {
     for (const auto& [number, stated] : proof_.axioms) {
       const std::string axiom = "axiom " + std::to_string(number);
       if (number == 0 || number > given.size()) reject(stated.place, "the system has no " + axiom);

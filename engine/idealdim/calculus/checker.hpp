@@ -12,7 +12,7 @@
 
 namespace idealdim::calculus {
 
-/// What the proof must be about. All but `axioms` is in the proof's variables and field.
+/// What the proof must be about. The goal is in the variables of `axioms`, or without them in the proof's.
 struct Claim {
   const Axioms* axioms = nullptr;
   std::optional<algebra::Polynomial> goal{};

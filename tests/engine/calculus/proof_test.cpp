@@ -168,6 +168,18 @@ TEST(Proof, MustBeAboutTheGivenSystem) {
   EXPECT_TRUE(check(weaker, {.system = "x", .goal = "x"}).accepted);
 }
 
+TEST(Proof, TheSystemSaysWhatTheGoalMeans) {
+  const std::string product = written("0", 2, "x*y\naxiom 1: x*y\n[1] x*y = axiom 1");
+  EXPECT_TRUE(check(product, {.system = "vars: z, y, x\nx*y", .goal = "xy"}).accepted);
+  expect_rejected(product, 5, "goal is x*y, not xy", {.system = "vars: x, y, xy\nx*y", .goal = "xy"});
+  expect_rejected(product, 5, "goal is x*y, not z", {.system = "vars: z, y, x\nx*y", .goal = "z"});
+
+  CheckOptions twice{.system = "p cnf 2 0", .goal = "2x", .reading = {.variables = {"x", "y"}}};
+  expect_rejected(written("2", 0, "0"), 3, "over GF(2), not Q", twice);
+  twice.reading.characteristic = 2;
+  EXPECT_TRUE(check(written("2", 0, "0"), twice).accepted);
+}
+
 TEST(Proof, OtherTextsAreErrors) {
   for (const char* text : {"", "x+y", "idealdim proof 2\nvars: x", "idealdim proof 1.5"}) {
     EXPECT_THROW(check(text), Error) << text;
