@@ -97,6 +97,9 @@ class Refute : public Command {
     if (result.status == Status::ok && options.proof && !result.least_degree) {
       result.warnings.emplace_back("there is no derivation, so no proof was written");
     }
+    if (result.status == Status::ok && options.basis && !result.degree) {
+      result.warnings.emplace_back("no degree was found, so no basis is listed; give one with --degree");
+    }
     report.remark = joined(result.warnings, "; ");
     if (result.status != Status::ok) return;
 

@@ -41,6 +41,11 @@ def test_a_basis_reads_back_in(cli):
     assert (again["characteristic"], again["basis"]) == (5, ["y+4", "x+4", "x*y+4"])
 
 
+def test_a_basis_that_is_not_listed_draws_a_warning(cli):
+    assert "--degree" in cli("refute", "--basis", "-e", "x*y-1").stderr
+    assert not cli("refute", "--basis", "-e", CHAIN).stderr
+
+
 def test_a_proof_is_tied_to_its_system(cli, tmp_path):
     (tmp_path / "a.cnf").write_text(PIGEONS)
     (tmp_path / "b.cnf").write_text(PIGEONS.replace("-4 -6", "-4 6"))
