@@ -1,6 +1,7 @@
 #include "idealdim/io/divisors.hpp"
 
 #include <algorithm>
+#include <optional>
 
 namespace idealdim::io {
 namespace {
@@ -36,17 +37,29 @@ class Rewriter {
   std::size_t after_exponent(std::size_t i) const {
     if (is(i, Symbol::superscript)) return i + 1;
     if (!is(i, Symbol::power)) return i;
-    for (++i; is(i, Symbol::minus) || is(i, Symbol::plus);) ++i;
+    i = after_signs(i + 1);
     return i < tokens_.size() ? atom_ends_[i] : i;
   }
 
-  /// The sign of an exponent such as "^-2" or "^{-2}" that starts at token `i`, or else 0.
-  std::size_t exponent_sign(std::size_t i) const {
+  /// The bytes of the minus in an exponent such as "^-2", "^{-2}" or "⁻²" that starts at token `i`.
+  std::optional<Token> exponent_sign(std::size_t i) const {
+    constexpr std::string_view raised_minus = "⁻";
+    if (is(i, Symbol::superscript)) {
+      const std::size_t begin = tokens_[i].begin;
+      const std::size_t end = begin + raised_minus.size();
+      if (end >= tokens_[i].end || source_.text().compare(begin, end - begin, raised_minus) != 0) return std::nullopt;
+      return Token{.begin = begin, .end = end};
+    }
     const bool bracketed = is(i + 1, Symbol::open);
     const std::size_t sign = i + (bracketed ? 2 : 1);
     const bool found = is(i, Symbol::power) && is(sign, Symbol::minus) && is(sign + 1, Symbol::number) &&
                        (!bracketed || is(sign + 2, Symbol::close));
-    return found ? sign : 0;
+    return found ? std::optional(tokens_[sign]) : std::nullopt;
+  }
+
+  std::size_t after_signs(std::size_t i) const {
+    while (is(i, Symbol::minus) || is(i, Symbol::plus)) ++i;
+    return i;
   }
 
   /// The name for the inverse of the atom at token `i`.
@@ -60,6 +73,10 @@ class Rewriter {
     if (known != result_.divisors.end()) return known->inverse;
     result_.divisors.push_back({stem_ + std::to_string(result_.divisors.size()) + "q", std::move(value)});
     return result_.divisors.back().inverse;
+  }
+
+  const Divisor& divisor_named(const std::string& name) const {
+    return *std::ranges::find(result_.divisors, name, &Divisor::inverse);
   }
 
   /// Of the tokens from `begin` to `end`, with what stands between them. The depth of brackets bounds the recursion.
@@ -81,18 +98,27 @@ class Rewriter {
       copied = tokens_[after - 1].end;
       return after;
     };
+    const auto drop = [&](const Token& sign) {
+      copy_to(sign.begin);
+      copied = sign.end;
+    };
     for (std::size_t i = begin; i < end;) {
       const std::size_t next = atom_ends_[i];
-      if (is(i, Symbol::divide) && varies(next)) {
-        check_divisor(next);
-        i = replace(i, atom_ends_[next], "*" + inverse(next) + " ");
+      if (const std::size_t atom = is(i, Symbol::divide) ? after_signs(next) : end; atom < end && varies(atom)) {
+        check_divisor(atom);
+        replace(i, next, tokens_[i].starts_line ? "/1*" : "*");  // A line may start with "/", but not with "*".
+        std::string factor = inverse(atom);  // Even if it is not used, its divisor must not be zero.
+        const std::optional<Token> sign = atom_ends_[atom] < end ? exponent_sign(atom_ends_[atom]) : std::nullopt;
+        if (sign) factor = "(" + divisor_named(factor).value.text + ")";
+        i = replace(atom, atom_ends_[atom], factor + " ");
+        if (sign) drop(*sign);
       } else if (is(i, Symbol::fraction) && is(next, Symbol::open) && is(atom_ends_[next], Symbol::open) &&
                  varies(atom_ends_[next])) {
         const Rewritten top = rewritten(next, atom_ends_[next]);
         i = replace(i, atom_ends_[atom_ends_[next]], "(" + top.text + "*" + inverse(atom_ends_[next]) + ")");
-      } else if (const std::size_t sign = varies(i) ? exponent_sign(next) : 0; sign != 0 && sign < end) {
-        replace(i, next, " " + inverse(i) + " ");
-        i = replace(sign, sign + 1, "");
+      } else if (const auto sign = varies(i) && next < end ? exponent_sign(next) : std::nullopt) {
+        i = replace(i, next, " " + inverse(i) + " ");
+        drop(*sign);
       } else if (is(i, Symbol::open) && is(next, Symbol::equals)) {
         i = replace(i, next, " ");
       } else {

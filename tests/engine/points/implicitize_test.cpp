@@ -25,6 +25,11 @@ TEST(Implicitize, ClassicalCurvesAndSurfaces) {
            {"x = \\frac{3t}{1+t^3}, y = \\frac{3t^2}{1+t^3}", "x^3+y^3-3*x*y"},
            {"x = t, y = t^-2", "x^2*y-1"},
            {"x = t, y = 1/t^2", "x^2*y-1"},
+           {"x = t, y = t⁻²", "x^2*y-1"},
+           {"x = t, y = 1/-t^2", "x^2*y+1"},
+           {"x = t, y = 1/t^-2", "x^2-y"},
+           {"x = t, y = 1/-(1+1/t)⁻¹", "x*y+x+1"},
+           {"x = t\ny = (t+1)\n  /(t-1)", "x*y-x-y-1"},
            {"x = t, y = 1/(1+1/t)", "x*y-x+y"},
            {"x = u*v, y = u, z = v^2", "y^2*z-x^2"},
            {"x = u^2/v, y = v^2/u, z = u", "x^2*y-z^3"},  // Cleared denominators would add the plane z = 0.
@@ -59,6 +64,8 @@ TEST(Implicitize, Refusals) {
                                                                   {"x = 1/t s", "part of the divisor"},
                                                                   {"x = 1/(t-t)", "1:8: division by zero"},
                                                                   {"x = 1/(t/t-1)", "division by zero"},
+                                                                  {"x = 1/(t-t)^-1", "division by zero"},
+                                                                  {"x = 1/-t s", "part of the divisor"},
                                                                   {"x = 1/t\ny = t^t", "2:7:"},
                                                                   {"x = cos(t), y = sin(t)", "cos"}}) {
     try {
