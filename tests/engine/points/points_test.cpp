@@ -68,6 +68,19 @@ TEST(Points, EqualPointsAreMerged) {
   EXPECT_EQ(points("0,1\n0,3\n0,2\n", {.hermite = true}).basis, Texts{"x^3"});
 }
 
+TEST(Points, OneVariableAgreesWithALineInThePlane) {
+  EXPECT_EQ(points("x\n").basis, Texts{"1"});
+  EXPECT_EQ(points("y,order\n-1/2,2\n0,1").basis, Texts{"y^3+y^2+1/4*y"});
+  std::string line = "y\n";
+  std::string plane = "x,y\n";
+  for (int i = 1; i <= 40; ++i) {
+    const std::string value = std::to_string(i * i - 400) + "/" + std::to_string(1 + i % 7) + "\n";
+    line += value;
+    plane += "0," + value;
+  }
+  EXPECT_EQ(points(plane).basis, (Texts{"x", points(line).basis.at(0)}));
+}
+
 TEST(Points, HugeCoordinates) {
   const std::string zeros(3000, '0');
   EXPECT_EQ(points("1e3000\n-1e3000\n").basis, Texts{"x^2-1" + zeros + zeros});
