@@ -1,6 +1,7 @@
 #include "idealdim/io/csv.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "idealdim/io/header.hpp"
 #include "idealdim/io/unicode.hpp"
@@ -68,6 +69,33 @@ char delimiter_of(std::string_view text) {
   return (numbers.any_line ? numbers : words).delimiter();
 }
 
+bool is_pair(char open, char close) {
+  return (open == '(' && close == ')') || (open == '[' && close == ']') || (open == '{' && close == '}');
+}
+
+/// Blanks the brackets around a whole list of tuples, which starts at `begin`.
+void unwrap_list(std::string& text, std::size_t begin) {
+  const std::size_t inner = text.find_first_not_of(" \t\n", begin + 1);
+  const std::size_t last = text.find_last_not_of(" \t\n");
+  if (inner != npos && is_pair(text[begin], text[last]) && text.find_first_of("([{", inner) == inner) {
+    text[begin] = text[last] = ' ';
+  }
+}
+
+/// If `line` is only tuples, the same bytes with a row for each, and `between` for colons.
+std::optional<std::string> tuples_as_rows(std::string line, char between) {
+  for (std::size_t open = line.find_first_not_of(" \t"); open != npos;) {
+    const std::size_t close = line.find_first_of("()[]{}", open + 1);
+    if (close == npos || !is_pair(line[open], line[close])) return std::nullopt;
+    if (line.find_first_of(",;)]}", open) == close) std::replace(&line[open], &line[close], ':', between);
+    line[open] = ' ';
+    open = line.find_first_not_of(",; \t", close + 1);
+    const std::size_t end = std::min(open, line.size());
+    line.replace(close, end - close, end - close, '\n');
+  }
+  return line;
+}
+
 class CsvReader {
  public:
   explicit CsvReader(const Source& source) : source_(source), text_(source.text()) {
@@ -78,19 +106,27 @@ class CsvReader {
   }
 
   Csv run() {
-    read_delimiter();
+    read_declared_delimiter();
+    remove_brackets();
+    if (!csv_.declared) csv_.delimiter = delimiter_of(text_);
     for (; at_ < text_.size(); ++at_) {
       const std::string_view line = trimmed(text_.substr(at_, line_end(text_, at_) - at_));
       if (line.starts_with("```") || (line.starts_with('#') && !starts_with_error_value(line))) {
         at_ = line_end(text_, at_);
         continue;
       }
+      const std::size_t begin = at_;
       std::vector<Cell> row{cell()};
       while (!at_line_end()) {
         if (csv_.delimiter != ' ') ++at_;
         row.push_back(cell());
       }
       while (!row.empty() && row.back().text.empty()) row.pop_back();
+      // Accountants write (5) for -5.
+      if (row.size() == 1 &&
+          !std::string_view(source_.text()).substr(begin).starts_with(text_.substr(begin, at_ + 1 - begin))) {
+        source_.fail(row.front().offset, "one cell in brackets is not a number; remove them, or write a minus sign");
+      }
       if (!row.empty()) csv_.rows.push_back(std::move(row));
     }
     return std::move(csv_);
@@ -113,20 +149,38 @@ class CsvReader {
     return capitals && (word.ends_with('!') || word.ends_with('?') || is_listed(word, " #N/A #NV #N/D #N/B "));
   }
 
-  void read_delimiter() {
+  void read_declared_delimiter() {
     std::string_view line = text_.substr(0, line_end(text_, 0));
     if (line.starts_with('"')) line.remove_prefix(1);
     csv_.declared = lowered(line.substr(0, 4)) == "sep=";
-    if (!csv_.declared) {
-      csv_.delimiter = delimiter_of(text_);
-      return;
-    }
+    if (!csv_.declared) return;
     csv_.delimiter = line.size() > 4 ? line[4] : '\0';
     if (std::string_view(",;\t |:").find(csv_.delimiter) == npos ||
         line.find_first_not_of(std::string("\" ") + csv_.delimiter, 4) != npos) {
       source_.fail(0, "after sep= comes one of , ; | : a tab or a space");
     }
     at_ = line_end(text_, 0);
+  }
+
+  /// Every other byte keeps its place, so that messages point into the source.
+  void remove_brackets() {
+    if (text_.find_first_of("([{") == npos) return;
+    rewritten_ = text_;
+    text_ = rewritten_;
+    bool is_first = true;
+    for (std::size_t at = at_; (at = text_.find_first_not_of(" \t\n", at)) != npos;) {
+      const std::size_t end = line_end(text_, at);
+      if (std::string_view("([{").find(text_[at]) != npos) {
+        if (std::exchange(is_first, false)) unwrap_list(rewritten_, at);
+        const std::string_view line = text_.substr(at, end - at);
+        if (const std::optional<std::string> rows = tuples_as_rows(std::string(line), csv_.delimiter)) {
+          const std::size_t colon = line.find(':');
+          if (!csv_.colon && colon != npos && (*rows)[colon] != ':') csv_.colon = at + colon;
+          std::ranges::copy(*rows, &rewritten_[at]);
+        }
+      }
+      at = end;
+    }
   }
 
   Cell cell() {
@@ -149,7 +203,8 @@ class CsvReader {
   }
 
   const Source& source_;
-  std::string_view text_;
+  std::string_view text_;  ///< The source's, or else `rewritten_`.
+  std::string rewritten_;
   std::size_t at_ = 0;
   Csv csv_;
 };

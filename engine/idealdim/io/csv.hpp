@@ -1,6 +1,7 @@
 // The cells of a table as a spreadsheet saves it (RFC 4180), with commas, semicolons, tabs or spaces between them.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,13 +15,14 @@ struct Cell {
 };
 
 struct Csv {
-  char delimiter = ',';   ///< A space stands for any run of blanks.
-  bool declared = false;  ///< By a first line such as "sep=;".
+  char delimiter = ',';                ///< A space stands for any run of blanks.
+  bool declared = false;               ///< By a first line such as "sep=;".
+  std::optional<std::size_t> colon{};  ///< Where the first stands that separates cells, as in "(1:0:0)".
   /// Without comments, empty rows, and the empty cells at the end of a row.
   std::vector<std::vector<Cell>> rows{};
 };
 
-/// Throws `InputError`.
+/// Rows may also be tuples, as in "(1, 2), (3, 4)" or "[[1, 2], [3, 4]]". Throws `InputError`.
 Csv read_csv(const Source& source);
 
 }  // namespace idealdim::io

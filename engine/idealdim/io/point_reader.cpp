@@ -32,31 +32,17 @@ std::string counted(std::size_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
-/// Takes `count` characters from the start of a row.
-void drop_front(Row& row, std::size_t count) {
+/// The table without a "vars:" before its header.
+Csv undressed(Csv csv) {
+  constexpr std::string_view keyword = "vars:";
+  if (csv.rows.empty() || csv.rows.front().size() < 2) return csv;
+  Row& row = csv.rows.front();
   Cell& first = row.front();
-  count = std::min(first.text.find_first_not_of(' ', count), first.text.size());
+  if (!first.text.starts_with(keyword)) return csv;
+  const std::size_t count = std::min(first.text.find_first_not_of(' ', keyword.size()), first.text.size());
   first.text.erase(0, count);
   first.offset += count;
   if (!is_filled(first)) row.erase(row.begin());
-}
-
-/// The table without what people type around its rows: "vars:" before the header, and brackets as in "(1, 2)".
-Csv undressed(Csv csv) {
-  for (Row& row : csv.rows) {
-    if (row.size() < 2) continue;  // Accountants write (5) for -5.
-    const std::string& first = row.front().text;
-    std::string& last = row.back().text;
-    if (&row == csv.rows.data() && first.starts_with("vars:")) {
-      drop_front(row, 5);
-    } else if ((first.starts_with('(') && last.ends_with(')')) || (first.starts_with('[') && last.ends_with(']'))) {
-      last.pop_back();
-      last.erase(last.find_last_not_of(' ') + 1);
-      if (last.empty()) row.pop_back();
-      drop_front(row, 1);
-    }
-  }
-  std::erase_if(csv.rows, [](const Row& row) { return std::ranges::none_of(row, is_filled); });
   return csv;
 }
 
@@ -70,6 +56,7 @@ class PointReader {
         table_{std::move(given.names), given.characteristic} {}
 
   PointTable run() {
+    check_notation();
     take_header();
     if (rows_.empty() && header_ == nullptr) {
       if (table_.names.empty()) source_.fail("no points were found");
@@ -85,6 +72,16 @@ class PointReader {
   }
 
  private:
+  void check_notation() const {
+    if (csv_.colon && !layout_.projective) {
+      source_.fail(*csv_.colon, "colons mark homogeneous coordinates; give --projective, or write commas");
+    }
+    for (const Row& row : rows_) {
+      if (!row.front().text.starts_with("characteristic:")) continue;
+      source_.fail(row.front().offset, "a table cannot name its field; give --characteristic");
+    }
+  }
+
   /// A title is one cell above a wider header.
   void take_header() {
     const auto filled = [&](std::size_t row) { return std::ranges::count_if(rows_[row], is_filled); };

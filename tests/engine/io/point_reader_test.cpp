@@ -42,13 +42,31 @@ std::string utf16(const std::string& ascii) {
 }
 
 TEST(PointReader, SpellingsOfOneTable) {
-  for (const std::string& text : std::initializer_list<std::string>{
-           "1.5,-2\n0,300", "x,y\n1.5,-2\n0,300\n", "\xEF\xBB\xBFx,y\r\n1.5,-2\r\n0,300\r\n",
-           utf16("x\ty\r\n1.5\t-2\r\n0\t300\r\n"), "\"x\",\"y\"\r\"1.5\",\"-2\"\r\"0\",\"300\"\r", "x;y\n1,5;-2\n0;300",
-           "1,5;-2\n0,0;3,00E+02", "1,5\t-2\n0\t300", "\"1,5\",-2\n0,300", "sep=|\nx|y\n1.5|-2\n0|300",
-           "x,y,,\n1.5,-2,,\n,,,\n0,300,,\n,,,\n\n", ";;\n;x;y\n;1,5;-2\n;0;300", "My points,\nx,y\n1.5,-2\n0,300",
-           "# a; comment\n  3/2   −2\n  0     +3e2\n", "1.5,\t-2\n0,\t300", "vars: x, y\n1.5, -2\n0, 300",
-           "```csv\n1.5,-2\n0,300\n```", "(3/2, -2)\n(0, 300)", "[1.5,-2],\n[0,300]"}) {
+  for (const std::string& text : std::initializer_list<std::string>{"1.5,-2\n0,300",
+                                                                    "x,y\n1.5,-2\n0,300\n",
+                                                                    "\xEF\xBB\xBFx,y\r\n1.5,-2\r\n0,300\r\n",
+                                                                    utf16("x\ty\r\n1.5\t-2\r\n0\t300\r\n"),
+                                                                    "\"x\",\"y\"\r\"1.5\",\"-2\"\r\"0\",\"300\"\r",
+                                                                    "x;y\n1,5;-2\n0;300",
+                                                                    "1,5;-2\n0,0;3,00E+02",
+                                                                    "1,5\t-2\n0\t300",
+                                                                    "\"1,5\",-2\n0,300",
+                                                                    "sep=|\nx|y\n1.5|-2\n0|300",
+                                                                    "x,y,,\n1.5,-2,,\n,,,\n0,300,,\n,,,\n\n",
+                                                                    ";;\n;x;y\n;1,5;-2\n;0;300",
+                                                                    "My points,\nx,y\n1.5,-2\n0,300",
+                                                                    "# a; comment\n  3/2   −2\n  0     +3e2\n",
+                                                                    "1.5,\t-2\n0,\t300",
+                                                                    "vars: x, y\n1.5, -2\n0, 300",
+                                                                    "```csv\n1.5,-2\n0,300\n```",
+                                                                    "(3/2, -2)\n(0, 300)",
+                                                                    "[1.5,-2],\n[0,300]",
+                                                                    "(3/2, -2), (0, 300)",
+                                                                    "[[1.5, -2],\n [0, 300]]\n",
+                                                                    "x,y\n[\n(1.5,-2) (0,300)\n]",
+                                                                    "{{3/2, -2}, {0, 300}}",
+                                                                    "[[1.5 -2]\n [0. 300.]]",
+                                                                    "(1,5; -2); (0; 300)"}) {
     EXPECT_EQ(table_of(text), "x y | 3/2 -2 | 0 300") << text;
   }
 }
@@ -72,6 +90,14 @@ TEST(PointReader, Orders) {
   }
 }
 
+TEST(PointReader, ColonsNeedProjectivePoints) {
+  for (const char* text : {"(1:0:5), (0:1:1/2)", "x,y,z\n[1 : 0 : 5]\n[0 : 1 : 0.5]", "sep=;\n(1:0:5)\n0;1;0,5"}) {
+    EXPECT_EQ(table_of(text, {}, {.projective = true}), "x y z | 1 0 5 | 0 1 1/2") << text;
+    expect_cause(table_of(text), "give --projective");
+  }
+  expect_cause(table_of("12:30", {}, {.projective = true}), "not a number");
+}
+
 TEST(PointReader, Refusals) {
   for (const auto& [text, cause] : Tables{{"", "no points"},
                                           {"1,2\n3", "2:1: the row ends"},
@@ -83,6 +109,13 @@ TEST(PointReader, Refusals) {
                                           {"1,2\n3,2024-01-02", "not a number"},
                                           {"1,2\n3,1/2/2024", "not a number"},
                                           {"1,2\n(3),(4)", "not a number"},
+                                          {"sep=;\n(1,5)\n(2,5)", "2:2: one cell in brackets"},
+                                          {"1\n(5)", "2:2: one cell in brackets"},
+                                          {"(1,2),3,4", "1:1: \"(1\" is not a number"},
+                                          {"(1,2), (3,?)", "1:11: \"?\" is not a number"},
+                                          {"[[1,2],[3,4]", "not a number"},
+                                          {"[[[1,2]],[[3,4]]]", "not a number"},
+                                          {"vars: x, y\ncharacteristic: 7\n1,2", "2:1: a table cannot name its field"},
                                           {"NaN,NaN\n1,2", "NaN is not a number"},
                                           {"1,1/0", "division by zero"},
                                           {"1,\"2", "1:3: this quotation mark is not closed"},
