@@ -79,13 +79,22 @@ class Bootstrap:
         return float(candidates[bisect.bisect_left(candidates, True, key=reached)])
 
 
+def _innermost(low: numpy.ndarray, high: numpy.ndarray) -> numpy.ndarray:
+    """The middle of each stretch from a lower to an upper bound with no bound inside. Only these can have mass."""
+    starts, ends = numpy.unique(low), numpy.unique(high)
+    ends = ends[numpy.searchsorted(ends, starts)]
+    is_innermost = numpy.append(starts[1:] > ends[:-1], True)
+    starts, ends = starts[is_innermost], ends[is_innermost]
+    return numpy.where(starts == ends, starts, numpy.sqrt(starts * ends))
+
+
 def _turnbull_median(low: numpy.ndarray, high: numpy.ndarray) -> float | None:
-    """The median of the self-consistent distribution of Turnbull (1976). None if it lies beyond every known value."""
+    """The median of the self-consistent distribution of Turnbull (1976). None if it lies beyond every bound."""
     telling = (low > 0) | numpy.isfinite(high)
     low, high = low[telling], high[telling]
     if not len(low):
         return None
-    points = numpy.union1d([0, math.inf], low[low == high])
+    points = _innermost(low, high)
     first, beyond = numpy.searchsorted(points, low), numpy.searchsorted(points, high, side="right")
     mass = numpy.full(len(points), 1 / len(points))
     for _ in range(_TURNBULL_ROUNDS):  # Each observation is shared among the points within its bounds.

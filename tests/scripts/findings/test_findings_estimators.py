@@ -44,6 +44,12 @@ def test_censoring_from_the_right_gives_the_median_of_kaplan_and_meier():
     assert estimators.median(mirrored, singles(7), 0.025).value == 1 / 5
 
 
+def test_overlapping_bounds_put_mass_where_no_value_is_known():
+    """With a mass m from 2 to 8 and the rest at 20, the likelihood m^40 (1 - m)^20 is greatest at m = 2/3."""
+    ratios = bounds([2] * 40 + [0] * 40 + [20] * 20, [math.inf] * 40 + [8] * 40 + [20] * 20)
+    assert estimators.median(ratios, singles(100), 0.025).value == 4
+
+
 def test_a_median_beyond_the_limit_has_a_lower_bound_only():
     found = estimators.median(bounds([1] * 20 + [50] * 80, [1] * 20 + [math.inf] * 80), singles(100), 0.025)
     assert (found.value, found.low, found.high, found.censored) == (None, 50, math.inf, 80)
