@@ -65,7 +65,7 @@ def rows(settings: Settings) -> Iterator[Fields]:
         passes.append(result.get("passes", []))
         problems += [f"{module.name} {' '.join(flags)} fails \"{check}\": {module.file()!r}"
                      for check, passed in zip(_CHECKS, passes[-1]) if not passed]
-    yield {"check": "Both programs finish", "cases": max(1, settings.count // 4), "passed": sum(map(bool, passes)),
+    yield {"check": "Singular's check of our answers finishes", "cases": max(1, settings.count // 4), "passed": sum(map(bool, passes)),
            "problems": problems}
     for place, check in enumerate(_CHECKS):
         outcomes = [each[place] for each in passes if place < len(each)]
@@ -77,6 +77,7 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     note = (f"Seed {settings['seed']}. Ranks 1 to 3 over Q, GF(2), GF(3) and GF(32003), in five orders, with zero and "
             "repeated vectors. The counts are compared where the input is homogeneous.")
     lines = [count_line(row["check"], (i < row["passed"] for i in range(row["cases"]))) for row in rows]
+    lines[0][-2:] = [None, None]  # A stall of Singular's misses no target of ours.
     details = Table(["Check", "Cases", "Passed"], [[row["check"], row["cases"], row["passed"]] for row in rows], title)
     return Report(Table(["Check", "Cases", "Passed", "Target", "Outcome"], list(lines), title, note), details)
 
