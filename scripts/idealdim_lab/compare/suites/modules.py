@@ -65,8 +65,8 @@ def rows(settings: Settings) -> Iterator[Fields]:
         passes.append(result.get("passes", []))
         problems += [f"{module.name} {' '.join(flags)} fails \"{check}\": {module.file()!r}"
                      for check, passed in zip(_CHECKS, passes[-1]) if not passed]
-    yield {"check": "Singular's check of our answers finishes", "cases": max(1, settings.count // 4), "passed": sum(map(bool, passes)),
-           "problems": problems}
+    yield {"check": "Singular's check of our answers finishes", "cases": max(1, settings.count // 4),
+           "passed": sum(map(bool, passes)), "problems": problems}
     for place, check in enumerate(_CHECKS):
         outcomes = [each[place] for each in passes if place < len(each)]
         yield {"check": check, "cases": len(outcomes), "passed": sum(outcomes)}
