@@ -68,7 +68,7 @@ def test_infinitely_many_free_terms(ask):
     ("f(n+1) = f(n)+1", [], "constant term"), ("f(n+1) = f(n)^2", [], "not linear"),
     ("f(2n) = f(n)", [], "1:3: an index must be"), ("f(i,j) = f(j,i)", [], "same order"),
     ("f(n+1) = f(n) + * 2", [], "1:17:"), ("f(n+1) = f(0)", [], "fixed index"),
-    (FIBONACCI, ["--initial=f(2)=1"], "not free"), (FIBONACCI, ["--term=-1"], "from 0 on"),
+    (FIBONACCI, ["--initial=f(2)=3, f(0)=f(1)=1"], "f(2) equal to 2"), (FIBONACCI, ["--term=-1"], "from 0 on"),
     (FIBONACCI, ["--initial=1"], "one for each"), (FIBONACCI, ["--term=1,2"], "f(0)"),
     (FIBONACCI, ["--initial=f(0)=1, f(0)=2"], "two different"),
     (FIBONACCI, ["--term=0..10^9"], "million"),
@@ -85,7 +85,18 @@ def test_refusals_keep_the_shape(cli, text, options, cause):
 
 @pytest.mark.parametrize("text, options", [
     ("f(n) = f(n-1) + 2*f(n-2)", ["--characteristic", "2"]), ("characteristic: 3\nf(n) = 4f(n-1) - 3f(n-2)", []),
-    ("f(n) = f(n-1) + 0*f(n-2)", []), ("f(n) = 2^-1*2*f(n-1) + (3-3)*f(n-2)", []), ("f(n) + f(n-2) = f(n-1) + f(n-2)", [])])
+    ("f(n) = f(n-1) + 0*f(n-2)", []), ("f(n) = 2^-1*2*f(n-1) + (3-3)*f(n-2)", []),
+    ("f(n) + f(n-2) = f(n-1) + f(n-2)", [])])
 def test_a_term_that_drops_out_still_tells_where_its_equation_begins(ask, text, options):
     answer = ask(text, "--term", "9", *options)
     assert (answer["free"], answer["terms"][0]["form"]) == ([[0], [1]], "f(1)")
+
+
+def test_terms_that_are_not_free_fix_free_ones(ask):
+    def forms(text, *options):
+        return [term["form"] for term in ask(text, *options)["terms"]]
+
+    assert forms(FIBONACCI + ", f(1) = f(2) = 1", "--term=0", "--term=10") == ["0", "55"]
+    assert forms(FIBONACCI, "--initial=f(10)=55, f(7)=13, f(12)=144", "--term=0..2") == ["0", "1", "1"]
+    assert forms(FIBONACCI, "--initial=f(10)=55, f(7)=13", "--characteristic=7", "--term=0..2") == ["0", "1", "1"]
+    assert forms(FIBONACCI, "--initial=f(3)=2", "--term=1") == ["-1/2*f(0)+1"]

@@ -50,22 +50,15 @@ void describe_free_terms(const std::vector<quotients::ExponentBox>& boxes, const
   }
 }
 
-RecurrenceTerm term_from(const Index& index, const Polynomial& normal_form, const quotients::InitialValues& initial,
-                         const Setting& setting, meter::Meter& meter) {
+RecurrenceTerm term_from(const Index& index, const quotients::TermValue& value, const Setting& setting,
+                         meter::Meter& meter) {
   RecurrenceTerm term{in_decimal(index)};
-  Rational known;
-  for (const std::size_t i : normal_form.terms_by(setting.order)) {
-    const Rational& coefficient = normal_form.coefficient(i);
-    meter.spend(500 + 10 * coefficient.bits());
-    const Index free = quotients::index_of(normal_form.monomial(i), setting.ring.variables);
-    if (const std::optional<Rational> value = initial.at(free)) {
-      known += coefficient * *value;
-    } else {
-      append_summand(term.form, coefficient, setting.notation.written(free));
-    }
+  const auto& [unknown, known] = value;
+  for (const std::size_t i : unknown.terms_by(setting.order)) {
+    meter.spend(500 + 10 * unknown.coefficient(i).bits());
+    append_summand(term.form, unknown.coefficient(i),
+                   setting.notation.written(quotients::index_of(unknown.monomial(i), setting.ring.variables)));
   }
-  if (const std::uint64_t p = setting.ring.characteristic; p != 0)
-    known = algebra::Integer::from_unsigned(*known.residue(p));
   if (term.form.empty()) {
     term.value = term.form = known.str();
   } else if (!known.is_zero()) {
@@ -99,12 +92,12 @@ RecurrenceResult recurrence(std::string_view equations, const RecurrenceOptions&
         {.prove = options.prove, .workers = workers, .chance = modular::Chance(result.seed)}, meter);
     const auto leads = std::visit([](const auto& packed) { return packed.leading_monomials(); }, basis.packed);
     const std::vector<quotients::ExponentBox> free = quotients::standard_boxes(leads, setting.ring.variables, meter);
-    initial.assign(leads, free, setting.order, meter);
+    quotients::NormalForms forms(basis.polynomials(), setting.ring, setting.order, meter);
+    initial.assign(leads, free, setting.order, forms, meter);
 
     RecurrenceResult answer = result;
     answer.certainty = basis.proved ? Certainty::proved : Certainty::probable;
     describe_free_terms(free, setting, answer, meter);
-    quotients::NormalForms forms(basis.polynomials(), setting.ring, setting.order, meter);
     Polynomial form;
     for (std::size_t i = 0; i < wanted.size(); ++i) {
       // Within a range, each term is one shift away from the one before.
@@ -112,7 +105,7 @@ RecurrenceResult recurrence(std::string_view equations, const RecurrenceOptions&
       if (!before.empty()) before.back() -= 1;
       const bool follows = i > 0 && !before.empty() && before == wanted[i - 1];
       form = follows ? forms.of(Polynomial::variable(setting.ring.variables - 1) * form) : forms.of_power(wanted[i]);
-      answer.terms.push_back(term_from(wanted[i], form, initial, setting, meter));
+      answer.terms.push_back(term_from(wanted[i], initial.value_of(form, meter), setting, meter));
     }
     result = std::move(answer);
   });

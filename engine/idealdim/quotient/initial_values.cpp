@@ -74,7 +74,12 @@ Rational InitialValues::evaluated(const Polynomial& value, const Index& index) c
     }
     sum += term;
   }
-  return prime.is_zero() ? sum : Rational(Integer::from_unsigned(sum.residue(ring_.characteristic).value()));
+  return in_field(sum);
+}
+
+Rational InitialValues::in_field(const Rational& number) const {
+  if (ring_.characteristic == 0) return number;
+  return Integer::from_unsigned(number.residue(ring_.characteristic).value());
 }
 
 void InitialValues::set(const Index& index, const Polynomial& value) {
@@ -84,7 +89,7 @@ void InitialValues::set(const Index& index, const Polynomial& value) {
 }
 
 void InitialValues::assign(const std::vector<algebra::Monomial>& leads, const std::vector<ExponentBox>& free,
-                           algebra::Order order, meter::Meter& meter) {
+                           algebra::Order order, NormalForms& forms, meter::Meter& meter) {
   const auto refuse = [&](const std::string& fault) {
     std::string list;
     for (const ExponentBox& box : free) list.append(list.empty() ? "" : ", ").append(notation_.written(box));
@@ -97,6 +102,7 @@ void InitialValues::assign(const std::vector<algebra::Monomial>& leads, const st
     const std::vector<algebra::Monomial> terms = monomials_in(free, order, meter);
     for (std::size_t i = 0; i < terms.size(); ++i) set(index_of(terms[i], ring_.variables), bare_[i]);
   }
+  std::vector<std::pair<Index, const Item*>> bound;
   for (const Item& item : items_) {
     meter.spend(100 + 20 * leads.size());
     const auto reaches = [&](algebra::Power power) {
@@ -104,19 +110,62 @@ void InitialValues::assign(const std::vector<algebra::Monomial>& leads, const st
     };
     const std::size_t open = open_indices(item.pattern);
     const bool is_the_rest = open != 0 && open == ring_.variables;
-    if (!is_the_rest &&
-        std::ranges::any_of(leads, [&](const auto& lead) { return std::ranges::all_of(lead, reaches); })) {
-      refuse(quoted(item.text) + " sets a term that is not free");
-    }
+    const bool is_free = is_the_rest || std::ranges::none_of(leads, [&](const auto& lead) {
+                           return std::ranges::all_of(lead, reaches);
+                         });
     if (open != 0) {
+      if (!is_free) refuse(quoted(item.text) + " sets a term that is not free");
       families_.push_back(item);
       continue;
     }
     Index index;
     for (const std::optional<Integer>& part : item.pattern) index.push_back(*part);
-    set(index, item.value);
+    is_free ? set(index, item.value) : void(bound.emplace_back(std::move(index), &item));
   }
   std::ranges::stable_sort(families_, {}, [](const Item& item) { return open_indices(item.pattern); });
+  for (const auto& [index, item] : bound) require(index, *item, order, forms, meter);
+}
+
+void InitialValues::require(const Index& index, const Item& item, algebra::Order order, NormalForms& forms,
+                            meter::Meter& meter) {
+  const TermValue value = value_of(forms.of_power(index), meter);
+  const Rational gap = in_field(value.known - evaluated(item.value, index));
+  if (value.unknown.is_zero()) {
+    if (gap.is_zero()) return;
+    throw std::invalid_argument(
+        quoted(item.text) + " sets a term that is not free: the equations and the other values make " +
+        io::abridged(notation_.written(index)) + " equal to " + io::abridged(value.known.str()));
+  }
+  const std::size_t lead = value.unknown.leading_term(order);
+  const algebra::MonomialView solved = value.unknown.monomial(lead);
+  equations_.push_back({{solved.begin(), solved.end()},
+                        {ring_.monic(value.unknown, order), in_field(gap / value.unknown.coefficient(lead))}});
+}
+
+TermValue InitialValues::value_of(const Polynomial& normal_form, meter::Meter& meter) const {
+  algebra::PolynomialBuilder unknown;
+  Rational known;
+  for (std::size_t i = 0; i < normal_form.size(); ++i) {
+    const Rational& coefficient = normal_form.coefficient(i);
+    meter.spend(500 + 10 * coefficient.bits());
+    if (const std::optional<Rational> given = at(index_of(normal_form.monomial(i), ring_.variables))) {
+      known += coefficient * *given;
+    } else {
+      unknown.add(coefficient, normal_form.monomial(i));
+    }
+  }
+  Polynomial rest = unknown.build_ordered();
+  for (const auto& [solved, zero] : equations_) {
+    meter.spend(20 + 10 * rest.size());
+    std::size_t i = 0;
+    while (i < rest.size() && !std::ranges::equal(rest.monomial(i), solved)) ++i;
+    if (i == rest.size()) continue;
+    const Rational factor = rest.coefficient(i);
+    meter.spend((rest.size() + zero.unknown.size()) * (200 + factor.bits()));
+    known -= factor * zero.known;
+    rest = ring_.image(rest - factor * zero.unknown);
+  }
+  return {std::move(rest), in_field(known)};
 }
 
 std::optional<Rational> InitialValues::at(const Index& index) const {
