@@ -552,7 +552,7 @@ struct CheckOptions {
   /// What must be derived. If absent, 1 when there is a `system`, and otherwise what the proof states.
   std::optional<std::string> goal{};
   std::optional<std::uint64_t> degree{};  ///< The most that the proof may need.
-  /// For `system`. The proof must be over its field; clauses fit any field, unless a characteristic is given here.
+  /// For `system`. The proof must be over its field. A refutation of clauses may be over any, unless one is given here.
   ReadOptions reading{};
   Resources resources{};
 };
