@@ -102,6 +102,21 @@ class SystemCommand : public Command {
   virtual void run(const System& system, const Settings& settings, Report& report) const = 0;
 };
 
+/// A command whose public function reads the input itself.
+class TextCommand : public Command {
+ public:
+  Task read(const Input& input) const final {
+    return {std::nullopt, 0,
+            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
+              run(text, reading, settings, report);
+            }};
+  }
+
+  /// Fills in `report`, with the variables and the characteristic. Throws `Error` for bad input.
+  virtual void run(const std::string& text, const ReadOptions& reading, const Settings& settings,
+                   Report& report) const = 0;
+};
+
 std::unique_ptr<Command> dim_command();
 std::unique_ptr<Command> basis_command();
 std::unique_ptr<Command> resultant_command();

@@ -4,7 +4,7 @@
 namespace idealdim::cli {
 namespace {
 
-class Implicitize : public Command {
+class Implicitize : public TextCommand {
  public:
   Description describe() override {
     return {.name = "implicitize",
@@ -19,18 +19,16 @@ class Implicitize : public Command {
     for (const char* key : {"parameters", "status", "basis", "certainty", "seconds", "seed"}) record.set_null(key);
   }
 
-  Task read(const Input& input) const override {
-    return {std::nullopt, 0,
-            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
-              ImplicitizeResult result = implicitize(text, {order_named(order_), prove_, reading, settings.resources});
-              if (result.status == Status::ok && result.basis.empty() && text.find('=') == std::string::npos &&
-                  result.parameters.size() > result.variables.size()) {
-                report.remark =
-                    "each polynomial was read as a coordinate's value; if x-t^2 is meant as an equation, "
-                    "write x = t^2";
-              }
-              print(std::move(result), settings, report);
-            }};
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings,
+           Report& report) const override {
+    ImplicitizeResult result = implicitize(text, {order_named(order_), prove_, reading, settings.resources});
+    if (result.status == Status::ok && result.basis.empty() && text.find('=') == std::string::npos &&
+        result.parameters.size() > result.variables.size()) {
+      report.remark =
+          "each polynomial was read as a coordinate's value; if x-t^2 is meant as an equation, "
+          "write x = t^2";
+    }
+    print(std::move(result), settings, report);
   }
 
  private:

@@ -4,7 +4,7 @@
 namespace idealdim::cli {
 namespace {
 
-class Module : public Command {
+class Module : public TextCommand {
  public:
   Description describe() override {
     return {.name = "module",
@@ -27,15 +27,8 @@ class Module : public Command {
     }
   }
 
-  Task read(const Input& input) const override {
-    return {std::nullopt, 0,
-            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
-              run(text, reading, settings, report);
-            }};
-  }
-
- private:
-  void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings,
+           Report& report) const override {
     ModuleOptions options = options_;
     options.order = order_named(order_);
     options.reading = reading;
@@ -53,6 +46,7 @@ class Module : public Command {
     report_vectors(std::move(result.basis), "basis", settings, report);
   }
 
+ private:
   static void report_minimal_generators(const ModuleResult& result, Report& report) {
     if (result.basis.grading.empty()) {
       report.text += "# the input is not homogeneous: minimal generators need a grading and shifts that make it so\n";

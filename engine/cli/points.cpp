@@ -4,7 +4,7 @@
 namespace idealdim::cli {
 namespace {
 
-class Points : public Command {
+class Points : public TextCommand {
  public:
   Description describe() override {
     return {.name = "points",
@@ -21,15 +21,13 @@ class Points : public Command {
     for (const char* key : {"status", "basis", "points", "degree", "certainty", "seconds"}) record.set_null(key);
   }
 
-  Task read(const Input& input) const override {
-    return {std::nullopt, 0,
-            [this, table = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
-              PointsOptions options = options_;
-              options.order = order_named(order_);
-              options.reading = reading;
-              options.resources = settings.resources;
-              print(points(table, options), reading.characteristic.value_or(0), settings, report);
-            }};
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings,
+           Report& report) const override {
+    PointsOptions options = options_;
+    options.order = order_named(order_);
+    options.reading = reading;
+    options.resources = settings.resources;
+    print(points(text, options), reading.characteristic.value_or(0), settings, report);
   }
 
  private:

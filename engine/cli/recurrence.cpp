@@ -41,7 +41,7 @@ std::vector<std::string> lines_of(const RecurrenceResult& result) {
   return lines;
 }
 
-class Recurrence : public Command {
+class Recurrence : public TextCommand {
  public:
   Description describe() override {
     return {.name = "recurrence",
@@ -64,15 +64,8 @@ class Recurrence : public Command {
     }
   }
 
-  Task read(const Input& input) const override {
-    return {std::nullopt, 0,
-            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
-              run(text, reading, settings, report);
-            }};
-  }
-
- private:
-  void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings,
+           Report& report) const override {
     RecurrenceOptions options = options_;
     options.order = order_named(order_);
     options.reading = reading;
@@ -87,6 +80,7 @@ class Recurrence : public Command {
     report.lines = lines_of(result);
   }
 
+ private:
   std::string order_ = "grevlex";
   RecurrenceOptions options_;
 };

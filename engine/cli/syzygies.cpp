@@ -4,7 +4,7 @@
 namespace idealdim::cli {
 namespace {
 
-class Syzygies : public Command {
+class Syzygies : public TextCommand {
  public:
   Description describe() override {
     return {.name = "syzygies",
@@ -21,15 +21,8 @@ class Syzygies : public Command {
     }
   }
 
-  Task read(const Input& input) const override {
-    return {std::nullopt, 0,
-            [this, text = bytes_of(input), reading = input.options](const Settings& settings, Report& report) {
-              run(text, reading, settings, report);
-            }};
-  }
-
- private:
-  void run(const std::string& text, const ReadOptions& reading, const Settings& settings, Report& report) const {
+  void run(const std::string& text, const ReadOptions& reading, const Settings& settings,
+           Report& report) const override {
     SyzygiesOptions options = options_;
     options.reading = reading;
     options.resources = settings.resources;
@@ -50,6 +43,7 @@ class Syzygies : public Command {
     report_vectors(std::move(result.syzygies), "syzygies", settings, report);
   }
 
+ private:
   SyzygiesOptions options_;
 };
 

@@ -15,10 +15,11 @@ std::string decimal(const algebra::Rational& value, slong places) {
   std::string digits = (value * (solving::power_of_ten(places) * value.sign())).str();
   const slong exponent = static_cast<slong>(digits.size()) - 1 - places;
   if (exponent < -5) {
-    digits.insert(1, digits.size() > 1 ? "." : "").append("e" + std::to_string(exponent));
+    if (digits.size() > 1) digits.insert(1, 1, '.');
+    digits.append(1, 'e').append(std::to_string(exponent));
   } else {
     if (exponent < 0) digits.insert(0, static_cast<std::size_t>(-exponent), '0');
-    digits.insert(digits.size() - static_cast<std::size_t>(places), ".");
+    digits.insert(digits.size() - static_cast<std::size_t>(places), 1, '.');
   }
   return value.sign() < 0 ? "-" + digits : digits;
 }
