@@ -12,17 +12,24 @@ std::string dumped(const nlohmann::json& value) {
 }
 
 /// Polynomials, which can be long, are nearly always plain ASCII.
-void write_text(const std::string& text, const std::function<void(std::string_view)>& take) {
+template <class Take>
+void write_text(const std::string& text, const Take& take) {
   unsigned special = 0;
   for (const unsigned char c : text) special |= static_cast<unsigned>(c < ' ' || c > '~' || c == '"' || c == '\\');
   if (special != 0) return take(dumped(text));
-  for (const std::string_view piece : {std::string_view("\""), std::string_view(text), std::string_view("\"")})
-    take(piece);
+  take("\"");
+  take(text);
+  take("\"");
 }
 
-void write_texts(const std::vector<std::string>& texts, const std::function<void(std::string_view)>& take) {
+template <class Take>
+void write_texts(const std::vector<std::string>& texts, const Take& take) {
   take("[");
   for (const std::string& text : texts) {
+    if (&text != texts.data() && text.size() == 1 && text[0] == '0') {  // Nearly all entries of sparse vectors.
+      take(", \"0\"");
+      continue;
+    }
     if (&text != texts.data()) take(", ");
     write_text(text, take);
   }
@@ -36,7 +43,13 @@ void Record::set_text(std::string_view key, std::string_view text) { set_json(ke
 void Record::set_texts(std::string_view key, std::vector<std::string> texts) { set_json(key, std::move(texts)); }
 
 void Record::set_text_lists(std::string_view key, const std::vector<std::vector<std::string>>& lists) {
+  std::size_t size = 2;
+  for (const std::vector<std::string>& texts : lists) {
+    size += 4;
+    for (const std::string& text : texts) size += text.size() + 4;
+  }
   std::string json = "[";
+  json.reserve(size);
   for (const std::vector<std::string>& texts : lists) {
     if (&texts != lists.data()) json += ", ";
     write_texts(texts, [&](std::string_view piece) { json += piece; });
