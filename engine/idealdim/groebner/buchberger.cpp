@@ -1,6 +1,7 @@
 #include "idealdim/groebner/buchberger.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
 
 #include "idealdim/groebner/free_module.hpp"
@@ -22,6 +23,7 @@ class BuchbergerOver final : public Buchberger {
       : domain_(domain),
         ring_(module.tagged_ring()),
         table_(ring_.variables, module.tagged_order()),
+        scratch_(table_),
         module_(std::make_shared<const FreeModule>(module)),
         rules_(rules),
         pairs_(module_, rules) {}
@@ -36,7 +38,7 @@ class BuchbergerOver final : public Buchberger {
       const auto number = static_cast<std::uint32_t>(waiting.size());
       pairs_.add_generator(number, waiting.emplace_back(pack(generator)).lead(), generator.total_degree(), table_);
     }
-    Remainder<Domain> remainder(domain_, table_, meter);
+    Remainder<Domain> remainder = new_remainder(meter);
     std::uint64_t last_sugar = 0;
     while (!pairs_.empty()) {
       const Pair next = pairs_.next(table_);
@@ -61,7 +63,7 @@ class BuchbergerOver final : public Buchberger {
     std::ranges::stable_sort(all, [&](const Packed& a, const Packed& b) { return table_.less(a.lead(), b.lead()); });
     for (Packed& element : all) {
       meter.spend(elements_.size() + 100 * element.size());
-      if (reducer_for(element.lead(), any_sugar, true) != no_element) continue;
+      if (reducer_for(imported(element.lead()), any_sugar, true) != no_element) continue;
       domain_.normalize(element.coefficients);
       store_settled(std::move(element));
     }
@@ -72,7 +74,7 @@ class BuchbergerOver final : public Buchberger {
     std::vector<Packed> old = std::exchange(elements_, {});
     pairs_ = PairSet(module_, rules_);
     reducers_ = {};
-    Remainder<Domain> remainder(domain_, table_, meter);
+    Remainder<Domain> remainder = new_remainder(meter);
     for (const ElementId id : live) {
       Packed& element = old[id];
       reduce_tail(element, any_sugar, remainder);
@@ -113,8 +115,50 @@ class BuchbergerOver final : public Buchberger {
                          [&](const algebra::Rational& c) { return domain_.from_rational(c); });
   }
 
-  Component component(MonomialId term) const { return module_ ? module_->component(table_, term) : 0; }
+  Component component(const algebra::MonomialTable& table, MonomialId term) const {
+    return module_ ? module_->component(table, term) : 0;
+  }
   bool is_graded() const { return module_ && module_->is_graded(); }
+
+  /// The table of the terms under reduction.
+  algebra::MonomialTable& working() { return scratch_ ? *scratch_ : table_; }
+
+  Remainder<Domain> new_remainder(meter::Meter& meter) {
+    lookups_at_renewal_ = 0;
+    return {domain_, table_, working(), meter};
+  }
+
+  void renew_scratch() {
+    const algebra::MonomialTable empty(table_.packing());
+    *scratch_ = empty;  // A copy keeps the memory.
+    reducers_.forget_choices();
+  }
+
+  /// Between reductions: the number that a monomial of the elements has in the working table.
+  MonomialId imported(MonomialId monomial) {
+    if (!scratch_) return monomial;
+    follow_packing();
+    return scratch_->import(table_, monomial);
+  }
+
+  void follow_packing() {
+    if (scratch_->packing().largest_degree() != table_.packing().largest_degree()) renew_scratch();
+  }
+
+  /// Sparse vectors seldom meet a monomial again, so theirs are dropped before they outgrow the processor's cache.
+  void start_reduction(Remainder<Domain>& remainder, const Packed& polynomial, MonomialId lead) {
+    if (scratch_) {
+      constexpr std::size_t small_table = 3000;
+      constexpr std::size_t frequent_use = 8;
+      const std::size_t size = scratch_->size();
+      if (size > small_table && remainder.lookups() - lookups_at_renewal_ < frequent_use * size) {
+        renew_scratch();
+        lookups_at_renewal_ = remainder.lookups();
+      }
+      follow_packing();
+    }
+    remainder.start(polynomial, lead);
+  }
 
   void treat(const Pair& pair, const std::vector<Packed>& waiting, Remainder<Domain>& remainder, meter::Meter& meter) {
     if (module_) {
@@ -123,7 +167,7 @@ class BuchbergerOver final : public Buchberger {
       meter.spend(skipped ? 20 : 1000);
       if (skipped) return;
     }
-    remainder.start(pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
+    start_reduction(remainder, pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
     if (!pair.is_generator()) {
       remainder.advance();
       remainder.cancel(elements_[pair.second]);
@@ -137,10 +181,11 @@ class BuchbergerOver final : public Buchberger {
     insert(std::move(reduced), sugar, meter);
   }
 
-  /// A reducer of `monomial` that keeps the sugar within `sugar`; with `may_raise`, any.
+  /// A reducer of `monomial`, one of the working table, that keeps the sugar within `sugar`; with `may_raise`, any.
   ElementId reducer_for(MonomialId monomial, std::uint64_t sugar, bool may_raise) {
-    const std::uint64_t slack = sugar - table_.degree(monomial);
-    const ElementId reducer = reducers_.choose(monomial, slack, table_, component(monomial));
+    const algebra::MonomialTable& table = working();
+    const std::uint64_t slack = sugar - table.degree(monomial);
+    const ElementId reducer = reducers_.choose(monomial, slack, table, table_, component(table, monomial));
     return reducer == no_element || may_raise || reducers_.sugar_excess(reducer) <= slack ? reducer : no_element;
   }
 
@@ -152,7 +197,7 @@ class BuchbergerOver final : public Buchberger {
       if (reducer == no_element) {
         remainder.keep();
       } else {
-        sugar = std::max(sugar, table_.degree(monomial) + reducers_.sugar_excess(reducer));
+        sugar = std::max(sugar, working().degree(monomial) + reducers_.sugar_excess(reducer));
         remainder.cancel(elements_[reducer]);
       }
     }
@@ -160,9 +205,9 @@ class BuchbergerOver final : public Buchberger {
   }
 
   void reduce_tail(Packed& element, std::uint64_t sugar, Remainder<Domain>& remainder) {
-    const auto is_reducible = [&](MonomialId monomial) { return reducer_for(monomial, sugar, false) != no_element; };
+    const auto is_reducible = [&](MonomialId m) { return reducer_for(imported(m), sugar, false) != no_element; };
     if (std::none_of(element.monomials.begin() + 1, element.monomials.end(), is_reducible)) return;
-    remainder.start(element, element.lead());
+    start_reduction(remainder, element, element.lead());
     remainder.advance();
     remainder.keep();
     element = reduce(remainder, sugar);
@@ -189,7 +234,7 @@ class BuchbergerOver final : public Buchberger {
   }
 
   void store(Packed element, std::uint64_t sugar_excess) {
-    reducers_.add(element.lead(), sugar_excess, weigh(element), table_, component(element.lead()));
+    reducers_.add(element.lead(), sugar_excess, weigh(element), table_, component(table_, element.lead()));
     elements_.push_back(std::move(element));
   }
 
@@ -214,6 +259,8 @@ class BuchbergerOver final : public Buchberger {
   Domain domain_;
   algebra::Ring ring_;
   algebra::MonomialTable table_;
+  std::optional<algebra::MonomialTable> scratch_;  ///< In a module, the terms under reduction have their own table.
+  std::uint64_t lookups_at_renewal_ = 0;
   std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.
   PairRules rules_;
   std::vector<Step> steps_;

@@ -28,8 +28,9 @@ class ReducerChoice {
   std::uint64_t sugar_excess(ElementId element) const { return offers_[element].sugar_excess; }
 
   /// The best reducer of `monomial` in a polynomial whose sugar is `slack` above its degree, or `no_element`.
+  /// The monomial is one of `table`, and the leads are those of `home`, which has the same packing.
   ElementId choose(algebra::MonomialId monomial, std::uint64_t slack, const algebra::MonomialTable& table,
-                   std::size_t component = 0) {
+                   const algebra::MonomialTable& home, std::size_t component = 0) {
     if (component >= parts_.size()) return no_element;
     const auto& [masks, elements] = parts_[component];
     if (monomial >= known_.size()) known_.resize(table.size());
@@ -40,15 +41,17 @@ class ReducerChoice {
       return std::pair(std::max(offers_[e].sugar_excess, slack), offers_[e].weight);
     };
     const std::uint64_t absent = ~table.mask(monomial);
-    for (std::size_t i = known.seen; i < masks.size(); ++i) {
-      if ((masks[i] & absent) != 0) continue;
-      const ElementId e = elements[i];
-      if (!table.divides(offers_[e].lead, monomial)) continue;
+    const auto may_divide = [absent](std::uint64_t mask) { return (mask & absent) == 0; };
+    for (auto at = masks.begin() + known.seen; (at = std::find_if(at, masks.end(), may_divide)) != masks.end(); ++at) {
+      const ElementId e = elements[static_cast<std::size_t>(at - masks.begin())];
+      if (!table.packing().divides(home.words(offers_[e].lead), table.words(monomial))) continue;
       if (known.best == no_element || cost(e) < cost(known.best)) known.best = e;
     }
     known.seen = static_cast<ElementId>(masks.size());
     return known.best;
   }
+  /// To be called when the monomials that `choose` is asked about get new numbers.
+  void forget_choices() { known_.clear(); }
 
  private:
   struct Offer {

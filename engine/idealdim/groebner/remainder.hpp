@@ -24,11 +24,15 @@ class Remainder {
   using Packed = algebra::PackedPolynomial<Coefficient>;
 
   Remainder(const Domain& domain, algebra::MonomialTable& table, meter::Meter& meter)
-      : domain_(domain), table_(table), meter_(meter) {}
+      : Remainder(domain, table, table, meter) {}
+  /// Polynomials come and go as those of `home`. All other monomials, `current` too, are those of `scratch`, which must
+  /// have the same packing at each `start`.
+  Remainder(const Domain& domain, algebra::MonomialTable& home, algebra::MonomialTable& scratch, meter::Meter& meter)
+      : domain_(domain), home_(home), table_(scratch), meter_(meter) {}
 
   /// Starts on the multiple of `polynomial` that has the leading monomial `lead`.
   void start(const Packed& polynomial, algebra::MonomialId lead) {
-    shift(polynomial, lead);
+    shift(polynomial, &home_ == &table_ ? lead : table_.import(home_, lead));
     for (std::size_t i = 0; i < polynomial.size(); ++i) slot_for(products_[i]).value = polynomial.coefficients[i];
     count_cells(0);
   }
@@ -50,6 +54,8 @@ class Remainder {
   }
   algebra::MonomialId current() const { return current_monomial_; }
   bool has_finished_terms() const { return !finished_.empty(); }
+  /// How many products of monomials it has looked up so far.
+  std::uint64_t lookups() const { return lookups_; }
 
   /// Declares the current term finished.
   void keep() {
@@ -76,6 +82,9 @@ class Remainder {
   Packed finish() {
     Packed result;
     result.monomials = finished_monomials_;
+    if (&home_ != &table_) {
+      for (algebra::MonomialId& monomial : result.monomials) monomial = home_.import(table_, monomial);
+    }
     result.coefficients.reserve(finished_.size());
     for (Slot& slot : finished_) {
       catch_up(slot);
@@ -121,12 +130,15 @@ class Remainder {
   }
 
   void shift(const Packed& polynomial, algebra::MonomialId lead) {
-    table_.allow_degree(table_.degree(lead) + polynomial.excess(table_));
+    const std::uint64_t degree = table_.degree(lead) + polynomial.excess(home_);
+    home_.allow_degree(degree);
+    table_.allow_degree(degree);
     if (std::exchange(keyed_for_, table_.packing().largest_degree()) != table_.packing().largest_degree()) {
       for (Entry& entry : heap_) entry.key = key_of(entry.monomial);
     }
     products_.resize(polynomial.size());
-    table_.shift(table_, polynomial.monomials, lead, products_.data());
+    table_.shift(home_, polynomial.monomials, lead, products_.data());
+    lookups_ += polynomial.size();
     place_of_.resize(table_.size(), no_place);
   }
 
@@ -196,8 +208,10 @@ class Remainder {
   }
 
   Domain domain_;
+  algebra::MonomialTable& home_;
   algebra::MonomialTable& table_;
   meter::Meter& meter_;
+  std::uint64_t lookups_ = 0;
   std::vector<Entry> heap_;
   std::uint64_t keyed_for_ = 0;  ///< Tells the packing that the keys are from.
   std::vector<std::uint32_t> place_of_;

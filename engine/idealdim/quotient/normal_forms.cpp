@@ -114,7 +114,7 @@ class ReducerOver final : public Reducer {
     rest.keep();
     while (rest.advance()) {
       meter.spend(50 + elements_.size() / 8);
-      const groebner::ElementId element = choice_.choose(rest.current(), 0, table_);
+      const groebner::ElementId element = choice_.choose(rest.current(), 0, table_, table_);
       element == groebner::no_element ? rest.keep() : rest.cancel(elements_[element]);
     }
     terms = rest.finish();

@@ -166,5 +166,26 @@ TEST(Syzygies, OfGenericQuadricsHaveTheExpectedDegrees) {
   }
 }
 
+TEST(Syzygies, OfManySparseMinorsAreLinear) {
+  // The 2-minors of a generic m x n matrix have 2 (C(m,2) C(n,3) + C(m,3) C(n,2)) + 4 C(m,3) C(n,3) minimal syzygies
+  // (Lascoux 1978). Powers in place of the variables change no count, and make the packing widen in mid-run.
+  for (const auto& [characteristic, power] : {std::pair<std::uint64_t, algebra::Exponent>{0, 1}, {32003, 10'000}}) {
+    constexpr algebra::Variable side = 5;
+    VectorSystem system{{}, characteristic};
+    for (algebra::Variable v = 0; v < side * side; ++v) system.names.push_back("x" + std::to_string(v));
+    const auto entry = [e = power](algebra::Variable v) { return Polynomial::variable(v, e); };
+    for (algebra::Variable a = 0; a < side * side; ++a) {
+      for (algebra::Variable b = a; b < side * side; ++b) {
+        if (a / side == b / side || a % side >= b % side) continue;
+        const algebra::Variable width = b % side - a % side;
+        system.vectors.push_back({system.ring().image(entry(a) * entry(b) - entry(a + width) * entry(b - width))});
+      }
+    }
+    meter::Meter meter;
+    Syzygies found = exact_syzygies(system, grading_of(system, meter), meter);
+    EXPECT_EQ(to_texts(std::move(found.vectors), Scaling::monic, system.names, meter::Workers(1), meter).size(), 800U);
+  }
+}
+
 }  // namespace
 }  // namespace idealdim::modules
