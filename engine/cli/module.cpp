@@ -33,7 +33,8 @@ class Module : public TextCommand {
     options.order = order_named(order_);
     options.reading = reading;
     options.resources = settings.resources;
-    ModuleResult result = module_basis(text, options);
+    api::SparseVectors entries;
+    const ModuleResult result = api::module_basis(text, options, &entries);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
     if (result.status == Status::ok) {
@@ -43,7 +44,7 @@ class Module : public TextCommand {
                     (options.position_first ? ", position first" : ", then by position") + " (proved)\n";
       report_minimal_generators(result, report);
     }
-    report_vectors(std::move(result.basis), "basis", settings, report);
+    report_vectors(result.basis, std::move(entries), "basis", settings, report);
   }
 
  private:

@@ -93,15 +93,17 @@ bool Record::has(std::string_view key) const {
   return std::ranges::any_of(fields_, [&](const auto& field) { return field.first == key; });
 }
 
-void Record::write(const std::function<void(std::string_view)>& take) const {
+void Record::write(const Take& take) const {
   take("{");
   for (const auto& [key, value] : fields_) {
     take((&key == &fields_[0].first ? "" : ", ") + dumped(key) + ": ");
     if (const auto* json = std::get_if<std::string>(&value)) {
       take(*json);
-      continue;
+    } else if (const auto* texts = std::get_if<std::vector<std::string>>(&value)) {
+      write_texts(*texts, take);
+    } else {
+      std::get<std::function<void(const Take&)>>(value)(take);
     }
-    write_texts(std::get<std::vector<std::string>>(value), take);
   }
   take("}");
 }

@@ -13,6 +13,8 @@ namespace idealdim::cli {
 /// An object whose fields keep the order in which they were first set. Its integers may have any size.
 class Record {
  public:
+  using Take = std::function<void(std::string_view)>;
+
   void set_null(std::string_view key) { set_json(key, "null"); }
   void set_text(std::string_view key, std::string_view text);
   void set_texts(std::string_view key, std::vector<std::string> texts);
@@ -29,14 +31,17 @@ class Record {
     set_json(key, std::to_string(value));
   }
 
+  /// For JSON that is too long to be held: `writer` hands it over in pieces when the record is written.
+  void set_writer(std::string_view key, std::function<void(const Take&)> writer) { set_json(key, std::move(writer)); }
+
   bool has(std::string_view key) const;
 
   /// Hands over the JSON in pieces, so that a long list is never held twice.
-  void write(const std::function<void(std::string_view)>& take) const;
+  void write(const Take& take) const;
 
  private:
-  /// JSON, or a list of texts.
-  using Value = std::variant<std::string, std::vector<std::string>>;
+  /// JSON, a list of texts, or a writer.
+  using Value = std::variant<std::string, std::vector<std::string>, std::function<void(const Take&)>>;
   void set_json(std::string_view key, Value value);
 
   std::vector<std::pair<std::string, Value>> fields_;

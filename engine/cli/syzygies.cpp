@@ -26,13 +26,14 @@ class Syzygies : public TextCommand {
     SyzygiesOptions options = options_;
     options.reading = reading;
     options.resources = settings.resources;
-    SyzygiesResult result = syzygies(text, options);
+    api::SparseVectors entries;
+    const SyzygiesResult result = api::syzygies(text, options, &entries);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
     report.record.set_integer("seed", result.seed);
     if (result.minimality) report.record.set_text("minimality", to_string(*result.minimality));
     const bool minimal = result.minimality == Certainty::proved;
-    const std::size_t count = result.syzygies.vectors.size();
+    const std::size_t count = entries.size();
     report.text = count == 0 ? "# there is no syzygy other than 0"
                              : "# " + std::to_string(count) + (minimal ? " minimal" : "") +
                                    (count == 1 ? " generator" : " generators") + " of the syzygies";
@@ -40,7 +41,7 @@ class Syzygies : public TextCommand {
     if (result.minimality == Certainty::probable) {
       report.text += "# they are minimal (" + how_sure(Certainty::probable, result.seed) + ")\n";
     }
-    report_vectors(std::move(result.syzygies), "syzygies", settings, report);
+    report_vectors(result.syzygies, std::move(entries), "syzygies", settings, report);
   }
 
  private:

@@ -1,3 +1,5 @@
+#include "idealdim/api/modules.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -20,7 +22,17 @@ VectorSystem read(std::string_view text, const ReadOptions& reading, const io::V
   return system;
 }
 
-SyzygiesResult syzygies_of(const VectorSystem& input, const Resources& resources) {
+/// Moves `texts` to `sparse` or, if that is null, with their zeros to `vectors`.
+void deliver(modules::SparseTexts texts, api::SparseVectors* sparse, Vectors& vectors, meter::Meter& meter) {
+  if (sparse != nullptr) return sparse->swap(texts);
+  for (auto& entries : texts) {
+    meter.spend(30 * vectors.rank);
+    std::vector<std::string>& vector = vectors.vectors.emplace_back(vectors.rank, "0");
+    for (auto& [component, text] : entries) vector[component] = std::move(text);
+  }
+}
+
+SyzygiesResult syzygies_of(const VectorSystem& input, const Resources& resources, api::SparseVectors* sparse) {
   SyzygiesResult result{.syzygies = {input.names, input.characteristic, input.vectors.size()},
                         .seed = api::seed_of(resources)};
   const api::Run run = api::run_metered(resources, [&](meter::Meter& meter) {
@@ -29,8 +41,9 @@ SyzygiesResult syzygies_of(const VectorSystem& input, const Resources& resources
     Vectors found = result.syzygies;
     modular::Chance chance(result.seed);
     modules::Syzygies generators = modules::syzygies(input, grading, workers, chance, meter);
-    found.vectors =
-        modules::to_texts(std::move(generators.vectors), modules::Scaling::first_entry, input.names, workers, meter);
+    deliver(
+        modules::to_texts(std::move(generators.vectors), modules::Scaling::first_entry, input.names, workers, meter),
+        sparse, found, meter);
     if (grading) {
       result.minimality = generators.minimality_is_proved ? Certainty::proved : Certainty::probable;
       found.grading = grading->matrix();
@@ -48,14 +61,22 @@ SyzygiesResult syzygies_of(const VectorSystem& input, const Resources& resources
 SyzygiesResult syzygies(const System& system, const SyzygiesOptions& options) {
   VectorSystem input = algebra::as_vectors(SystemAccess::open(system));
   api::with_public_errors([&] { io::read_grading({options.grading, options.shifts}, input); });
-  return syzygies_of(input, options.resources);
+  return syzygies_of(input, options.resources, nullptr);
 }
 
 SyzygiesResult syzygies(std::string_view text, const SyzygiesOptions& options) {
-  return syzygies_of(read(text, options.reading, {options.grading, options.shifts, true}), options.resources);
+  return api::syzygies(text, options, nullptr);
 }
 
 ModuleResult module_basis(std::string_view text, const ModuleOptions& options) {
+  return api::module_basis(text, options, nullptr);
+}
+
+SyzygiesResult api::syzygies(std::string_view text, const SyzygiesOptions& options, SparseVectors* sparse) {
+  return syzygies_of(read(text, options.reading, {options.grading, options.shifts, true}), options.resources, sparse);
+}
+
+ModuleResult api::module_basis(std::string_view text, const ModuleOptions& options, SparseVectors* sparse) {
   if (options.pairs != "minimal" && options.pairs != "gebauer-moeller") {
     throw Error("the pairs must be \"minimal\" or \"gebauer-moeller\"");
   }
@@ -67,8 +88,9 @@ ModuleResult module_basis(std::string_view text, const ModuleOptions& options) {
     modules::ModuleBasis basis =
         modules::module_basis(input, grading, {order, options.position_first}, options.pairs == "minimal", meter);
     ModuleResult found = result;
-    found.basis.vectors = modules::to_texts(std::move(basis.basis), modules::Scaling::monic, input.names,
-                                            meter::Workers(options.resources.threads), meter);
+    const meter::Workers workers(options.resources.threads);
+    deliver(modules::to_texts(std::move(basis.basis), modules::Scaling::monic, input.names, workers, meter), sparse,
+            found.basis, meter);
     if (grading) {
       found.basis.grading = grading->matrix();
       found.basis.shifts = grading->shifts();

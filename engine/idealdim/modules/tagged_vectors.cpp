@@ -13,22 +13,19 @@ namespace {
 using algebra::MonomialId;
 using algebra::MonomialTable;
 using algebra::PackedSystem;
-using Texts = std::vector<std::vector<std::string>>;
 
 /// Takes the vectors apart into their entries, with `convert(coefficient, leading coefficient)`, and writes those.
 template <class Coefficient, class Convert>
-Texts written(PackedSystem<Coefficient> system, Convert convert, const TaggedVectors& layout,
-              const std::vector<std::string>& names, const meter::Workers& workers, meter::Meter& meter) {
+SparseTexts written(PackedSystem<Coefficient> system, Convert convert, const TaggedVectors& layout,
+                    const std::vector<std::string>& names, const meter::Workers& workers, meter::Meter& meter) {
   // The writer keeps the terms in their sequence, so this table's order plays no part.
   PackedSystem<decltype(convert(Coefficient(), Coefficient()))> entries{
       MonomialTable(layout.module.ring().variables, algebra::Order::grevlex())};
   std::vector<MonomialId> untagged(system.table.size(), MonomialTable::vacant);
   std::vector<std::pair<std::size_t, groebner::Component>> places;  // Of the entries that are not zero.
-  Texts texts;
+  std::vector<std::size_t> entry_of(layout.rank, ~std::size_t{0});  // The latest in each component.
+  SparseTexts texts;
   for (auto& vector : system.polynomials) {
-    meter.spend(30 * std::size_t{layout.rank});
-    constexpr std::size_t none = ~std::size_t{0};
-    std::vector<std::size_t> entry_of(layout.rank, none);
     const Coefficient lead = vector.coefficients[0];
     for (std::size_t i = 0; i < vector.size(); ++i) {
       const MonomialId term = vector.monomials[i];
@@ -38,7 +35,7 @@ Texts written(PackedSystem<Coefficient> system, Convert convert, const TaggedVec
         untagged[term] = entries.table.intern(monomial);
       }
       const groebner::Component component = layout.module.component(system.table, term) - layout.first;
-      if (entry_of[component] == none) {
+      if (entry_of[component] >= places.size() || places[entry_of[component]].first != texts.size()) {
         entry_of[component] = places.size();
         places.emplace_back(texts.size(), component);
         entries.polynomials.emplace_back();
@@ -49,10 +46,16 @@ Texts written(PackedSystem<Coefficient> system, Convert convert, const TaggedVec
       meter.spend(200);
     }
     vector = {};
-    texts.emplace_back(layout.rank, "0");
+    texts.emplace_back();
   }
   std::vector<std::string> found = io::to_texts(std::move(entries), names, workers, meter);
-  for (std::size_t i = 0; i < found.size(); ++i) texts[places[i].first][places[i].second] = std::move(found[i]);
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    texts[places[i].first].emplace_back(places[i].second, std::move(found[i]));
+  }
+  for (auto& vector : texts) {
+    meter.spend(50 * vector.size());
+    std::sort(vector.begin(), vector.end());
+  }
   return texts;
 }
 
@@ -94,8 +97,8 @@ groebner::Elements packed(const std::vector<algebra::Polynomial>& vectors, const
   return prime == 0 ? over(algebra::IntegerDomain()) : over(algebra::PrimeDomain(prime));
 }
 
-Texts to_texts(TaggedVectors vectors, Scaling scaling, const std::vector<std::string>& names,
-               const meter::Workers& workers, meter::Meter& meter) {
+SparseTexts to_texts(TaggedVectors vectors, Scaling scaling, const std::vector<std::string>& names,
+                     const meter::Workers& workers, meter::Meter& meter) {
   using algebra::Integer;
   using algebra::Rational;
   if (auto* integers = std::get_if<PackedSystem<Integer>>(&vectors.elements)) {

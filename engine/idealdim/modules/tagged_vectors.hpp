@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "idealdim/algebra/vector_system.hpp"
@@ -32,9 +33,11 @@ enum class Scaling {
   first_entry
 };
 
-/// The entries of each vector. If the ring has one variable more than `names`, it homogenises, and is set to 1.
-std::vector<std::vector<std::string>> to_texts(TaggedVectors vectors, Scaling scaling,
-                                               const std::vector<std::string>& names, const meter::Workers& workers,
-                                               meter::Meter& meter);
+/// Of each vector, the entries that are not zero, with their components, rising.
+using SparseTexts = std::vector<std::vector<std::pair<std::size_t, std::string>>>;
+
+/// If the ring has one variable more than `names`, it homogenises, and is set to 1.
+SparseTexts to_texts(TaggedVectors vectors, Scaling scaling, const std::vector<std::string>& names,
+                     const meter::Workers& workers, meter::Meter& meter);
 
 }  // namespace idealdim::modules

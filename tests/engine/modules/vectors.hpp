@@ -19,9 +19,9 @@ inline algebra::VectorSystem unpacked(TaggedVectors vectors, const algebra::Vect
   meter::Meter meter;
   algebra::VectorSystem system{like.names, like.characteristic, vectors.rank};
   for (const auto& texts : to_texts(std::move(vectors), Scaling::monic, like.names, meter::Workers(1), meter)) {
-    algebra::Vector& vector = system.vectors.emplace_back();
-    for (const std::string& text : texts) {
-      vector.push_back(io::read_text(text, {like.names, like.characteristic}).polynomials.at(0));
+    algebra::Vector& vector = system.vectors.emplace_back(system.rank);
+    for (const auto& [component, text] : texts) {
+      vector.at(component) = io::read_text(text, {like.names, like.characteristic}).polynomials.at(0);
     }
   }
   return system;
