@@ -55,7 +55,7 @@ void multiply(MonomialView a, MonomialView b, Monomial& product) {
 }
 
 std::strong_ordering Order::compare(MonomialView a, MonomialView b) const {
-  if (kind == Kind::lex) return compare_lex(a, b);
+  if (kind == Kind::lex && eliminated == 0) return compare_lex(a, b);
   if (kind == Kind::grevlex) return compare_grevlex(a, b);
   if (kind == Kind::deglex) {
     const auto by_degree = total_degree(a) <=> total_degree(b);
@@ -63,6 +63,10 @@ std::strong_ordering Order::compare(MonomialView a, MonomialView b) const {
   }
   const std::size_t i = powers_before(a, eliminated);
   const std::size_t j = powers_before(b, eliminated);
+  if (kind == Kind::lex) {
+    const auto by_first = compare_lex(a.first(i), b.first(j));
+    return std::is_neq(by_first) ? by_first : deglex().compare(a.subspan(i), b.subspan(j));
+  }
   const auto by_first = compare_grevlex(a.first(i), b.first(j));
   return std::is_neq(by_first) ? by_first : compare_grevlex(a.subspan(i), b.subspan(j));
 }

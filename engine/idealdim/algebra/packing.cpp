@@ -17,8 +17,8 @@ Packing::Packing(Variable variables, Order order, std::uint64_t degree) : order_
   const auto add_block = [&](Variable begin, Variable end) {
     for (Variable v = begin; v < end; ++v) variable_of_.push_back(reversed ? begin + end - 1 - v : v);
   };
-  if (order.kind == Order::Kind::elimination) {
-    add_degree();
+  if (order.kind == Order::Kind::elimination || order.eliminated != 0) {
+    if (reversed) add_degree();
     add_block(0, std::min(order.eliminated, variables));
     second_block_field_ = add_degree();
     add_block(order.eliminated, variables);
@@ -46,6 +46,8 @@ void Packing::pack(MonomialView monomial, Word* packed) const {
     add(degree_field_, power.exponent);
     if (order_.kind == Order::Kind::elimination) {
       add(power.variable < order_.eliminated ? 0 : second_block_field_, power.exponent);
+    } else if (order_.eliminated != 0 && power.variable >= order_.eliminated) {
+      add(second_block_field_, power.exponent);
     }
   }
 }

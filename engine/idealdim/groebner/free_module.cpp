@@ -24,13 +24,11 @@ FreeModule::FreeModule(algebra::Ring ring, Component rank, ModuleOrder order, st
     : FreeModule(ring, rank, std::move(weights)) {
   tagged_order_ = order.terms;
   if (rank > 1) {
-    if (order.position_first && order.terms == Order::deglex()) {
-      throw std::invalid_argument("the position can come first in lex and in grevlex, but not in deglex");
-    }
     // Grevlex looks at the first variables last.
     const bool reversed = order.terms == Order::grevlex();
     const bool tags_lead = reversed || order.position_first;
     if (reversed && order.position_first) tagged_order_ = Order::elimination(2);
+    if (order.terms == Order::deglex() && order.position_first) tagged_order_ = {Order::Kind::lex, 2};
     tag_variables_ = 2;
     first_variable_ = tags_lead ? 2 : 0;
     u_ = tags_lead ? 0 : ring.variables;

@@ -15,7 +15,7 @@ using Component = std::uint32_t;
 /// A term order on a free module. The first component is the largest.
 struct ModuleOrder {
   algebra::Order terms = algebra::Order::grevlex();  ///< Lex, deglex or grevlex.
-  bool position_first = false;                       ///< Not with deglex.
+  bool position_first = false;
 };
 
 /// A grading by single numbers.
@@ -31,7 +31,7 @@ struct Weights {
 /// no tag divides another, and a term divides only terms of its own component. A tag may have further factors.
 class FreeModule {
  public:
-  /// With `weights`, all vectors must be homogeneous. Throws `std::invalid_argument` for an order that it cannot hold.
+  /// With `weights`, all vectors must be homogeneous.
   FreeModule(algebra::Ring ring, Component rank, ModuleOrder order, std::optional<Weights> weights);
   /// `rank` components, and after them one for the cofactor of each generator, which has its entry in `leads` as the
   /// leading monomial in grevlex. In each vector, cofactor terms are smaller than all others. They compare as their

@@ -179,6 +179,12 @@ TEST(ModuleBasis, IsTheLinearPartOfTheBasisOfAnIdeal) {
   }
 }
 
+TEST(ModuleBasis, PutsThePositionBeforeDeglex) {
+  // Lex would lead with x in the second vector, and grevlex with y^2 in the first.
+  EXPECT_EQ(basis_texts("[y^2+x*z, x^5], [0, x+z^2]", {.order = Order::deglex, .position_first = true}),
+            (Texts{{"0", "z^2+x"}, {"x*z+y^2", "x^5"}}));
+}
+
 TEST(MinimalGenerators, GenerateAndHaveNoneToSpare) {
   std::mt19937_64 random(3);
   for (int trial = 0; trial < 80; ++trial) {

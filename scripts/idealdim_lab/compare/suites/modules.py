@@ -14,7 +14,8 @@ _CHECKS = ("The reduced basis is that of std", "The syzygies generate the module
            "The minimal generators are as many as Singular's", "The syzygies are as many as Singular's minimal ones",
            "The minimal pairs are as many as the minimal syzygies of the leading terms")
 _ORDERS = ((["--order", "grevlex"], "dp,c"), (["--order", "lex"], "lp,c"), (["--order", "deglex"], "Dp,c"),
-           (["--position-first"], "c,dp"), (["--order", "lex", "--position-first"], "c,lp"))
+           (["--position-first"], "c,dp"), (["--order", "lex", "--position-first"], "c,lp"),
+           (["--order", "deglex", "--position-first"], "c,Dp"))
 _PROCEDURES = """option(redSB); option(redTail);
 proc same(module A, module B) { return(size(reduce(A,std(B),1))+size(reduce(B,std(A),1))==0); }
 proc equal(module A, module B) {
