@@ -69,6 +69,7 @@ bool are_syzygies(const PackedSystem<Integer>& candidates, const WithCofactors& 
   }
   std::vector<Integer> sums;
   std::vector<MonomialId> products;
+  std::vector<MonomialId> touched;
   for (const auto& candidate : candidates.polynomials) {
     table.allow_degree(table.degree(candidate.lead()) + 1);
     for (std::size_t term = 0; term < candidate.size(); ++term) {
@@ -79,12 +80,13 @@ bool are_syzygies(const PackedSystem<Integer>& candidates, const WithCofactors& 
       sums.resize(table.size());
       const fmpz* value = candidate.coefficients[term].raw();
       for (std::size_t k = 1; k < factor.size(); ++k) {
+        if (sums[products[k]].is_zero()) touched.push_back(products[k]);
         fmpz_addmul(sums[products[k]].raw(), value, factor.coefficients[k].raw());
         meter.spend(15 + algebra::limbs(value) * algebra::limbs(factor.coefficients[k].raw()));
       }
     }
-    meter.spend(sums.size());
-    if (!std::ranges::all_of(sums, &Integer::is_zero)) return false;
+    if (!std::ranges::all_of(touched, [&](MonomialId product) { return sums[product].is_zero(); })) return false;
+    touched.clear();
   }
   return true;
 }
