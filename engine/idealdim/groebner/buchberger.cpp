@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "idealdim/groebner/free_module.hpp"
+#include "idealdim/groebner/postponed_pairs.hpp"
 #include "idealdim/groebner/reducer_choice.hpp"
 #include "idealdim/groebner/remainder.hpp"
 
@@ -39,20 +40,27 @@ class BuchbergerOver final : public Buchberger {
       pairs_.add_generator(number, waiting.emplace_back(pack(generator)).lead(), generator.total_degree(), table_);
     }
     Remainder<Domain> remainder = new_remainder(meter);
+    Run run{waiting, remainder, meter};
     std::uint64_t last_sugar = 0;
     while (!pairs_.empty()) {
       const Pair next = pairs_.next(table_);
       if (std::exchange(last_sugar, next.sugar) != next.sugar) {
         if (module_ && module_->has_cofactors() && pairs_.has_all_syzygies(table_)) return;
+        if (rules_.pair_syzygies && close_degree_before(next, run)) {
+          last_sugar = 0;
+          continue;
+        }
         if (refreshed_ < elements_.size()) {
           if (enough && enough()) return;
           refresh_tails(remainder);
         }
       }
       if (module_ && pairs_.next_is_minimalised(table_)) {
-        for (const Pair& pair : pairs_.pop_minimal(table_, meter)) treat(pair, waiting, remainder, meter);
+        for (const Pair& pair : pairs_.pop_minimal(table_, meter)) {
+          is_of_syzygies(pair) ? postpone(pair, run) : treat(pair, run);
+        }
       } else {
-        treat(pairs_.pop(table_), waiting, remainder, meter);
+        treat(pairs_.pop(table_), run);
       }
     }
   }
@@ -110,6 +118,16 @@ class BuchbergerOver final : public Buchberger {
   using Packed = algebra::PackedPolynomial<typename Domain::Coefficient>;
   static constexpr std::uint64_t any_sugar = std::uint64_t{1} << 62;
 
+  /// What one call of `complete` works with.
+  struct Run {
+    const std::vector<Packed>& waiting;  ///< The generators.
+    Remainder<Domain>& remainder;
+    meter::Meter& meter;
+    std::optional<PostponedPairs> postponed{};
+    std::uint64_t degree = 0;           ///< In a graded module, of the latest turn.
+    std::vector<ElementId> unpaired{};  ///< The syzygies of that degree.
+  };
+
   Packed pack(const Polynomial& polynomial) {
     return algebra::pack(domain_.prepared(polynomial), table_,
                          [&](const algebra::Rational& c) { return domain_.from_rational(c); });
@@ -160,14 +178,55 @@ class BuchbergerOver final : public Buchberger {
     remainder.start(polynomial, lead);
   }
 
-  void treat(const Pair& pair, const std::vector<Packed>& waiting, Remainder<Domain>& remainder, meter::Meter& meter) {
+  bool is_of_syzygies(const Pair& pair) const { return !pair.is_generator() && module_->is_cofactor(table_, pair.lcm); }
+
+  void postpone(const Pair& pair, Run& run) {
+    if (!run.postponed) {
+      std::vector<std::span<const MonomialId>> terms;
+      for (const Packed& generator : run.waiting) terms.emplace_back(generator.monomials);
+      run.postponed.emplace(*module_, table_, terms, run.meter);
+    }
+    run.postponed->add(pair);
+  }
+
+  /// If `next` starts a higher degree, does what was put off in case none would follow. Returns whether it did.
+  bool close_degree_before(const Pair& next, Run& run) {
+    const bool rises = next.sugar / stages > run.degree;
+    if (rises && run.postponed) {
+      for (const Pair& pair : run.postponed->take_all()) treat(pair, run);
+    }
+    if (!rises || run.unpaired.empty()) {
+      run.degree = next.sugar / stages;
+      return false;
+    }
+    for (const ElementId element : std::exchange(run.unpaired, {})) pairs_.pair_up(element, table_, run.meter);
+    return true;
+  }
+
+  /// Treats the postponed pairs that bear on a new syzygy, until it is zero or none is left. Those of lower degrees are
+  /// done, so in the latter case the older syzygies do not generate it.
+  void reduce_by_postponed(Packed& syzygy, Run& run) {
+    while (!syzygy.is_zero()) {
+      const std::optional<Pair> pair = run.postponed->take_near(syzygy.lead(), run.meter);
+      if (!pair) return;
+      treat(*pair, run);
+      if (reducer_for(imported(syzygy.lead()), any_sugar, true) == no_element) continue;
+      std::uint64_t sugar = any_sugar;
+      start_reduction(run.remainder, syzygy, syzygy.lead());
+      syzygy = reduce(run.remainder, sugar);
+    }
+  }
+
+  void treat(const Pair& pair, Run& run) {
+    Remainder<Domain>& remainder = run.remainder;
+    const std::size_t step = steps_.size();
     if (module_) {
       const bool skipped = pairs_.is_skipped(pair, table_);
       steps_.push_back({pair, skipped});
-      meter.spend(skipped ? 20 : 1000);
+      run.meter.spend(skipped ? 20 : 1000);
       if (skipped) return;
     }
-    start_reduction(remainder, pair.is_generator() ? waiting[pair.first] : elements_[pair.first], pair.lcm);
+    start_reduction(remainder, pair.is_generator() ? run.waiting[pair.first] : elements_[pair.first], pair.lcm);
     if (!pair.is_generator()) {
       remainder.advance();
       remainder.cancel(elements_[pair.second]);
@@ -175,10 +234,13 @@ class BuchbergerOver final : public Buchberger {
     // Homogeneous vectors keep their degree, so sugar has nothing to tell.
     std::uint64_t sugar = is_graded() ? any_sugar : pair.sugar;
     Packed reduced = reduce(remainder, sugar);
+    if (run.postponed && !reduced.is_zero() && !is_of_syzygies(pair) && module_->is_cofactor(table_, reduced.lead())) {
+      reduce_by_postponed(reduced, run);
+    }
     if (reduced.is_zero()) return;
     if (is_graded()) sugar = table_.degree(reduced.lead());
-    if (module_) steps_.back().result = static_cast<ElementId>(elements_.size());
-    insert(std::move(reduced), sugar, meter);
+    if (module_) steps_[step].result = static_cast<ElementId>(elements_.size());
+    insert(std::move(reduced), sugar, run);
   }
 
   /// A reducer of `monomial`, one of the working table, that keeps the sugar within `sugar`; with `may_raise`, any.
@@ -217,17 +279,19 @@ class BuchbergerOver final : public Buchberger {
   void refresh_tails(Remainder<Domain>& remainder) {
     refreshed_ = elements_.size();
     for (const ElementId id : live_by_rising_lead()) {
-      reduce_tail(elements_[id], table_.degree(pairs_.lead(id)) + reducers_.sugar_excess(id), remainder);
+      const std::uint64_t sugar = is_graded() ? any_sugar : table_.degree(pairs_.lead(id)) + reducers_.sugar_excess(id);
+      reduce_tail(elements_[id], sugar, remainder);
       reducers_.set_weight(id, weigh(elements_[id]));
     }
   }
 
-  void insert(Packed element, std::uint64_t sugar, meter::Meter& meter) {
+  void insert(Packed element, std::uint64_t sugar, Run& run) {
     const std::uint64_t degree = table_.degree(element.lead());
-    if (module_ && !rules_.pair_syzygies && module_->is_cofactor(table_, element.lead())) {
-      pairs_.add_settled(element.lead(), sugar, table_);
+    if (module_ && module_->is_cofactor(table_, element.lead())) {
+      const ElementId id = pairs_.add_settled(element.lead(), sugar, table_);
+      if (rules_.pair_syzygies) run.unpaired.push_back(id);
     } else {
-      pairs_.add_element(element.lead(), sugar, table_, meter);
+      pairs_.add_element(element.lead(), sugar, table_, run.meter);
     }
     if (degree == 0) pairs_.clear_pairs();
     store(std::move(element), sugar - degree);

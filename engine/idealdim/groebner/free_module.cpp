@@ -14,6 +14,8 @@ using algebra::Variable;
 
 /// That a tag holds.
 constexpr std::uint64_t largest_shift = 1 << 20;
+/// Tags of a higher degree would soon double the width of all packed exponents.
+constexpr std::size_t most_for_one_digit = 100;
 
 bool Weights::is_standard() const {
   return std::ranges::all_of(variables, [](std::uint64_t weight) { return weight == 1; }) &&
@@ -42,7 +44,10 @@ FreeModule FreeModule::with_cofactors(algebra::Ring ring, Component rank, const 
   if (module.is_graded() && module.weights().is_standard()) {
     // One more degree in their tags puts the other terms of a homogeneous vector above its cofactors.
     module.tagged_order_ = Order::grevlex();
-    module.tag_variables_ = module.first_variable_ = 2;
+    if (const std::size_t count = rank + leads.size(); count > most_for_one_digit) {
+      while (module.base_ * module.base_ < count) ++module.base_;
+    }
+    module.tag_variables_ = module.first_variable_ = module.base_ == 0 ? 2 : 4;
     std::vector<std::uint64_t> shifts = module.weights().components;
     for (Component c = 0; c < rank; ++c) ++shifts[c];
     for (std::size_t i = 0; i < leads.size(); ++i) shifts[rank + i] -= algebra::total_degree(leads[i]);
@@ -70,11 +75,16 @@ void FreeModule::make_tags(const std::vector<std::uint64_t>& shifts) {
   std::iota(by_exponent_.rbegin(), by_exponent_.rend(), 0);
   std::ranges::stable_sort(by_exponent_, std::greater(), [&](Component c) { return shifts[c]; });
   tags_.resize(shifts.size());
+  const std::size_t base = base_ == 0 ? shifts.size() : base_;
   for (std::size_t a = 0; a < shifts.size(); ++a) {
     const Component component = by_exponent_[a];
-    const std::uint64_t b = shifts.size() - 1 - a + shifts[component];
-    if (a != 0) tags_[component].push_back({u_, algebra::checked_exponent(a)});
-    if (b != 0) tags_[component].push_back({u_ + 1, algebra::checked_exponent(b)});
+    const auto add_digit = [&](Variable u, std::uint64_t digit, std::uint64_t shift) {
+      const std::uint64_t b = base - 1 - digit + shift;
+      if (digit != 0) tags_[component].push_back({u, algebra::checked_exponent(digit)});
+      if (b != 0) tags_[component].push_back({u + 1, algebra::checked_exponent(b)});
+    };
+    add_digit(u_, a % base, shifts[component]);
+    if (base_ != 0) add_digit(u_ + 2, a / base, 0);
   }
 }
 

@@ -55,7 +55,9 @@ class FreeModule {
 
   // `term` is a monomial of the tagged ring.
   Component component(const algebra::MonomialTable& table, algebra::MonomialId term) const {
-    return tag_variables_ == 0 ? 0 : by_exponent_[table.packing().exponent(table.words(term), u_)];
+    if (tag_variables_ == 0) return 0;
+    const auto digit = [&](algebra::Variable v) { return table.packing().exponent(table.words(term), v); };
+    return by_exponent_[base_ == 0 ? digit(u_) : digit(u_) + base_ * digit(u_ + 2)];
   }
   bool is_cofactor(const algebra::MonomialTable& table, algebra::MonomialId term) const {
     return component(table, term) >= rank_;
@@ -81,8 +83,10 @@ class FreeModule {
   algebra::Variable tag_variables_ = 0;
   algebra::Variable first_variable_ = 0;  ///< The number in the tagged ring of the ring's first variable.
   algebra::Variable u_ = 0;               ///< v is the next.
+  /// If not 0, the number a has two digits in this base, and the high one has its own u and v, the next two variables.
+  std::size_t base_ = 0;
   std::vector<algebra::Monomial> tags_;
-  std::vector<Component> by_exponent_;  ///< The component for each exponent of u.
+  std::vector<Component> by_exponent_;  ///< The component for each a.
 };
 
 }  // namespace idealdim::groebner

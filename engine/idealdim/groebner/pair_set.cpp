@@ -27,6 +27,13 @@ ElementId PairSet::add_settled(MonomialId lead, std::uint64_t sugar, const Monom
 
 ElementId PairSet::add_element(MonomialId lead, std::uint64_t sugar, MonomialTable& table, meter::Meter& meter) {
   const std::vector<ElementId>& others = module_ ? part_of(lead, table).live : live_;
+  form_pairs(static_cast<ElementId>(leads_.size()), lead, sugar, others, table, meter);
+  if (!is_graded()) retire_multiples(lead, table);  // Else degrees never fall.
+  return add_settled(lead, sugar, table);
+}
+
+void PairSet::form_pairs(ElementId element, MonomialId lead, std::uint64_t sugar, std::span<const ElementId> others,
+                         MonomialTable& table, meter::Meter& meter) {
   if (is_graded()) {
     put_back_pairs_above(lead, table);
     std::vector<Pair>& later = part_of(lead, table).later;
@@ -40,11 +47,9 @@ ElementId PairSet::add_element(MonomialId lead, std::uint64_t sugar, MonomialTab
   for (const ElementId partner : needed_partners(lead, others, table, meter)) {
     const MonomialId lcm = table.lcm(leads_[partner], lead);
     const std::uint64_t excess = std::max(sugar_excess_[partner], sugar - table.degree(lead));
-    enqueue({partner, static_cast<ElementId>(leads_.size()), lcm, excess + table.degree(lcm), table.mask(lcm)}, table);
+    enqueue({partner, element, lcm, excess + table.degree(lcm), table.mask(lcm)}, table);
     if (module_) meter.spend(300);
   }
-  if (!is_graded()) retire_multiples(lead, table);  // Else degrees never fall.
-  return add_settled(lead, sugar, table);
 }
 
 void PairSet::retire_multiples(MonomialId lead, const MonomialTable& table) {
@@ -90,7 +95,7 @@ std::size_t PairSet::drop_chained_pairs(std::vector<Pair>& pairs, std::size_t& s
 
 /// Criteria M and F, and Buchberger's first. The new syzygies correspond to the monomials lcm(g, h) / h, and only the
 /// minimal ones are needed, each once. One that comes from coprime leads needs no pair at all.
-std::vector<ElementId> PairSet::needed_partners(MonomialId lead, const std::vector<ElementId>& others,
+std::vector<ElementId> PairSet::needed_partners(MonomialId lead, std::span<const ElementId> others,
                                                 const MonomialTable& table, meter::Meter& meter) {
   struct Candidate {
     std::uint64_t degree;

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "idealdim/algebra/monomial_table.hpp"
@@ -61,6 +62,8 @@ class PairSet {
                         meter::Meter& meter);
   /// Adds the next element of a known reduced basis, without pairs.
   ElementId add_settled(algebra::MonomialId lead, std::uint64_t sugar, const algebra::MonomialTable& table);
+  /// In a graded module: forms the pairs of a settled element with the older ones, which must have theirs.
+  void pair_up(ElementId element, algebra::MonomialTable& table, meter::Meter& meter);
 
   bool empty() const { return pairs_.empty() && waiting_ == 0; }
   /// The pair of least sugar, and among those of least lcm.
@@ -105,7 +108,9 @@ class PairSet {
   /// Returns their number. The first `sorted` pairs are in order, before and after.
   std::size_t drop_chained_pairs(std::vector<Pair>& pairs, std::size_t& sorted, algebra::MonomialId lead,
                                  const algebra::MonomialTable& table);
-  std::vector<ElementId> needed_partners(algebra::MonomialId lead, const std::vector<ElementId>& others,
+  void form_pairs(ElementId element, algebra::MonomialId lead, std::uint64_t sugar, std::span<const ElementId> others,
+                  algebra::MonomialTable& table, meter::Meter& meter);
+  std::vector<ElementId> needed_partners(algebra::MonomialId lead, std::span<const ElementId> others,
                                          const algebra::MonomialTable& table, meter::Meter& meter);
 
   std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.

@@ -21,6 +21,12 @@ PairSet::Part& PairSet::part_of(MonomialId term, const MonomialTable& table) {
   return parts_[module_->component(table, term)];
 }
 
+void PairSet::pair_up(ElementId element, MonomialTable& table, meter::Meter& meter) {
+  const MonomialId lead = leads_[element];
+  const std::vector<ElementId>& live = part_of(lead, table).live;
+  form_pairs(element, lead, table.degree(lead), {live.begin(), std::ranges::lower_bound(live, element)}, table, meter);
+}
+
 void PairSet::schedule(Pair pair, const MonomialTable& table) {
   const Stage of_pair = module_->is_cofactor(table, pair.lcm) ? syzygy_pairs : other_pairs;
   pair.sugar = stages * module_->weight(table, pair.lcm) + of_pair + (pair.is_generator() ? 1 : 0);

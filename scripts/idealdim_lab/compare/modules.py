@@ -1,7 +1,8 @@
 """Submodules of free modules: families of them, and the jobs that hand them to idealdim and to Singular."""
 
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, combinations_with_replacement, permutations
 from random import Random
@@ -91,6 +92,29 @@ def minors(size: int, rows: int, columns: int, n: int = 0, seed: int = 0) -> Mod
     return Module(name, variables, [[collect(item for order in permutations(b) for item in term(a, order).items())]
                                     for a in combinations(range(rows), size)
                                     for b in combinations(range(columns), size)])
+
+
+def _quadrics(name: str, n: int, members: Iterable[Iterable[tuple[int, int, int]]]) -> Module:
+    """Each member is a list of terms: a coefficient and two variables."""
+    return Module(name, n, [[collect((monomial(n, [i, j]), c) for c, i, j in member)] for member in members])
+
+
+def pfaffians(size: int) -> Module:
+    """The Plücker relations: the Pfaffians of order 4 of a skew matrix of variables."""
+    at = {pair: number for number, pair in enumerate(combinations(range(size), 2))}
+    members = ([(1, at[a, b], at[c, d]), (-1, at[a, c], at[b, d]), (1, at[a, d], at[b, c])]
+               for a, b, c, d in combinations(range(size), 4))
+    return _quadrics(f"pfaffians-4-of-{size}", len(at), members)
+
+
+def veronese(n: int, degree: int) -> Module:
+    """Minimal generators of the toric ideal of all monomials of this degree in n variables."""
+    points = list(combinations_with_replacement(range(n), degree))
+    fibres = defaultdict(list)
+    for i, j in combinations_with_replacement(range(len(points)), 2):
+        fibres[tuple(sorted(points[i] + points[j]))].append((i, j))
+    members = ([(1, *first), (-1, *other)] for first, *others in fibres.values() for other in others)
+    return _quadrics(f"veronese-n{n}-d{degree}", len(points), members)
 
 
 def small_module(seed: int, number: int) -> Module:

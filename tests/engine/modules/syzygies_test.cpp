@@ -187,5 +187,65 @@ TEST(Syzygies, OfManySparseMinorsAreLinear) {
   }
 }
 
+/// The minors of order 2 of the matrix that has the variable `step` * i + j in row i and column j.
+VectorSystem minors(int rows, int columns, int step) {
+  const auto at = [&](int i, int j) { return "x" + std::to_string(step * i + j); };
+  std::string text;
+  for (int a = 0; a < rows * rows; ++a) {
+    for (int b = 0; b < columns * columns; ++b) {
+      const int i = a / rows, k = a % rows, j = b / columns, l = b % columns;
+      if (i < k && j < l) text += at(i, j) + "*" + at(k, l) + "-" + at(i, l) + "*" + at(k, j) + "\n";
+    }
+  }
+  return io::read_vectors(text, {});
+}
+
+TEST(Syzygies, OfMinorsAreAsManyAsTheirResolutionsSay) {
+  // The rational normal curve of degree 8 has 2 binom(8, 3) (Eagon and Northcott 1962). For 4 x 4, see Lascoux (1978).
+  for (const auto& [system, count] : {std::pair(minors(2, 8, 1), 112U), std::pair(minors(4, 4, 4), 160U)}) {
+    for (const VectorSystem& found : by_all_routes(system)) {
+      EXPECT_EQ(found.vectors.size(), count);
+      EXPECT_TRUE(are_syzygies(found, system));
+    }
+  }
+}
+
+TEST(Syzygies, OfOverAHundredFormsOfTwoDegrees) {
+  // The power 14 of (x, y, z) has 120 generators and 14 * 16 syzygies (Eliahou and Kervaire 1990). Here they are mixed,
+  // and a form of higher degree adds one more.
+  std::string text = "characteristic: 7\nx^20+y^20\n";
+  for (int a = 0; a <= 14; ++a) {
+    for (int b = 0; a + b <= 14; ++b) {
+      text += "(x+y)^" + std::to_string(a) + "*y^" + std::to_string(b) + "*z^" + std::to_string(14 - a - b) + "\n";
+    }
+  }
+  const VectorSystem system = io::read_vectors(text, {});
+  for (const VectorSystem& found : by_all_routes(system)) {
+    EXPECT_EQ(found.vectors.size(), 225U);
+    EXPECT_TRUE(are_syzygies(found, system));
+  }
+}
+
+TEST(Syzygies, OfFinelyGradedInputAreEquallyManyByAllRoutes) {
+  std::mt19937_64 random(7);
+  for (int trial = 0; trial < 30; ++trial) {
+    SCOPED_TRACE(trial);
+    VectorSystem system{{"a", "b", "c", "d", "e", "f"}, 7};
+    system.rank = 1 + trial % 2;
+    for (int i = 0; i < 8; ++i) {
+      algebra::Vector& vector = system.vectors.emplace_back(system.rank);
+      for (int term = i < 3 ? 2 : 1; term > 0; --term) {
+        Polynomial& entry = vector[random() % system.rank];
+        entry = system.ring().image(entry + random_form(random, system.ring(), 1, 2 + i % 2));
+      }
+    }
+    const std::vector<VectorSystem> all = by_all_routes(system);
+    for (const VectorSystem& found : all) {
+      EXPECT_EQ(found.vectors.size(), basis_of(all[0]).minimal_generators.size());
+      EXPECT_EQ(unpacked(basis_of(found).basis, system).vectors, unpacked(basis_of(all[0]).basis, system).vectors);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace idealdim::modules

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...tables import Cell, Table
 from .. import families, plots
-from ..modules import Module, Texts, homogenized, ideal, minors, random_module, singular_module
+from ..modules import Module, Texts, homogenized, ideal, minors, pfaffians, random_module, singular_module, veronese
 from ..process import Fields, Job, answer, measure, run
 from ..programs import singular
 from ..suite import NothingChosen, Report, Settings, Suite, progress
@@ -20,11 +20,11 @@ def _cases(seed: int) -> list[Module]:
                minors(3, 5, 6), minors(3, 4, 5, 7, seed), random_module(10, 1, 8, [2], seed),
                random_module(8, 1, 6, [3], seed), random_module(9, 1, 7, [1, 2], seed),
                random_module(9, 3, 7, [1], seed), random_module(6, 2, 4, [0, 1, 2], seed),
-               random_module(7, 1, 7, [3], seed, 3), random_module(500, 1, 8, [7], seed, 1)]
+               random_module(7, 1, 7, [3], seed, 3), random_module(500, 1, 8, [7], seed, 1), pfaffians(10)]
     rational = [ideal(families.katsura(6)), ideal(families.eco(6)), minors(2, 6, 6), minors(3, 4, 4, 6, seed),
                 random_module(8, 1, 6, [2], seed), random_module(7, 1, 5, [0, 1, 2], seed),
                 random_module(5, 1, 3, [1, 2, 3], seed), random_module(7, 3, 5, [1], seed),
-                random_module(6, 2, 4, [2], seed), random_module(7, 1, 5, [1, 2, 3], seed, 3)]
+                random_module(6, 2, 4, [2], seed), random_module(7, 1, 5, [1, 2, 3], seed, 3), veronese(2, 25)]
     return [*(case.over(_PRIME) for case in modular), *(case.over(0) for case in rational)]
 
 
