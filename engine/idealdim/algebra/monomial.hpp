@@ -51,7 +51,7 @@ struct Order {
     elimination  ///< Grevlex on the first `eliminated` variables, then grevlex on the rest.
   };
   Kind kind = Kind::grevlex;
-  Variable eliminated = 0;
+  Variable eliminated = 0;  ///< With `lex` and not 0: lex on this many variables, then deglex on the rest.
 
   static constexpr Order lex() { return {Kind::lex, 0}; }
   static constexpr Order deglex() { return {Kind::deglex, 0}; }
