@@ -15,6 +15,7 @@ if(IDEALDIM_SANITIZE)
 endif()
 
 # Parsing the standard headers is a third of the build. A launcher such as ccache does better without this.
+# It is for the tests and for sanitized builds: at -O3 it makes GCC 12 give false warnings inside std::string.
 function(idealdim_precompile target)
   if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <filesystem> <functional>
