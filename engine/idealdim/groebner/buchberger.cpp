@@ -8,6 +8,7 @@
 #include "idealdim/groebner/postponed_pairs.hpp"
 #include "idealdim/groebner/reducer_choice.hpp"
 #include "idealdim/groebner/remainder.hpp"
+#include "idealdim/groebner/scratch_table.hpp"
 
 namespace idealdim::groebner {
 namespace {
@@ -24,7 +25,7 @@ class BuchbergerOver final : public Buchberger {
       : domain_(domain),
         ring_(module.tagged_ring()),
         table_(ring_.variables, module.tagged_order()),
-        scratch_(table_),
+        scratch_(std::in_place, table_),
         module_(std::make_shared<const FreeModule>(module)),
         rules_(rules),
         pairs_(module_, rules) {}
@@ -139,42 +140,22 @@ class BuchbergerOver final : public Buchberger {
   bool is_graded() const { return module_ && module_->is_graded(); }
 
   /// The table of the terms under reduction.
-  algebra::MonomialTable& working() { return scratch_ ? *scratch_ : table_; }
+  algebra::MonomialTable& working() { return scratch_ ? scratch_->table() : table_; }
 
   Remainder<Domain> new_remainder(meter::Meter& meter) {
-    lookups_at_renewal_ = 0;
+    if (scratch_) scratch_->restart_count();
     return {domain_, table_, working(), meter};
-  }
-
-  void renew_scratch() {
-    const algebra::MonomialTable empty(table_.packing());
-    *scratch_ = empty;  // A copy keeps the memory.
-    reducers_.forget_choices();
   }
 
   /// Between reductions: the number that a monomial of the elements has in the working table.
   MonomialId imported(MonomialId monomial) {
     if (!scratch_) return monomial;
-    follow_packing();
-    return scratch_->import(table_, monomial);
+    if (scratch_->follow(table_)) reducers_.forget_choices();
+    return scratch_->table().import(table_, monomial);
   }
 
-  void follow_packing() {
-    if (scratch_->packing().largest_degree() != table_.packing().largest_degree()) renew_scratch();
-  }
-
-  /// Sparse vectors seldom meet a monomial again, so theirs are dropped before they outgrow the processor's cache.
   void start_reduction(Remainder<Domain>& remainder, const Packed& polynomial, MonomialId lead) {
-    if (scratch_) {
-      constexpr std::size_t small_table = 3000;
-      constexpr std::size_t frequent_use = 8;
-      const std::size_t size = scratch_->size();
-      if (size > small_table && remainder.lookups() - lookups_at_renewal_ < frequent_use * size) {
-        renew_scratch();
-        lookups_at_renewal_ = remainder.lookups();
-      }
-      follow_packing();
-    }
+    if (scratch_ && scratch_->tidy(table_, remainder.lookups())) reducers_.forget_choices();
     remainder.start(polynomial, lead);
   }
 
@@ -323,8 +304,7 @@ class BuchbergerOver final : public Buchberger {
   Domain domain_;
   algebra::Ring ring_;
   algebra::MonomialTable table_;
-  std::optional<algebra::MonomialTable> scratch_;  ///< In a module, the terms under reduction have their own table.
-  std::uint64_t lookups_at_renewal_ = 0;
+  std::optional<ScratchTable> scratch_;       ///< For a module.
   std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.
   PairRules rules_;
   std::vector<Step> steps_;
