@@ -16,7 +16,7 @@ std::size_t open_indices(const std::vector<std::optional<Integer>>& pattern) {
   return static_cast<std::size_t>(std::ranges::count(pattern, false, &std::optional<Integer>::has_value));
 }
 
-std::string quoted(std::string_view text) { return std::string("\"").append(io::abridged(text)).append("\""); }
+std::string in_quotes(std::string_view text) { return std::string("\"").append(io::abridged(text)).append("\""); }
 
 }  // namespace
 
@@ -50,7 +50,7 @@ Polynomial InitialValues::read_value(std::string_view value, std::string_view it
   try {
     return io::read_polynomial(value, notation_.indices, ring_.characteristic);
   } catch (const io::InputError& error) {
-    throw std::invalid_argument("the initial value " + quoted(item) +
+    throw std::invalid_argument("the initial value " + in_quotes(item) +
                                 " is no number or polynomial in the indices: " + error.cause());
   }
 }
@@ -114,7 +114,7 @@ void InitialValues::assign(const std::vector<algebra::Monomial>& leads, const st
                            return std::ranges::all_of(lead, reaches);
                          });
     if (open != 0) {
-      if (!is_free) refuse(quoted(item.text) + " sets a term that is not free");
+      if (!is_free) refuse(in_quotes(item.text) + " sets a term that is not free");
       families_.push_back(item);
       continue;
     }
@@ -133,7 +133,7 @@ void InitialValues::require(const Index& index, const Item& item, algebra::Order
   if (value.unknown.is_zero()) {
     if (gap.is_zero()) return;
     throw std::invalid_argument(
-        quoted(item.text) + " sets a term that is not free: the equations and the other values make " +
+        in_quotes(item.text) + " sets a term that is not free: the equations and the other values make " +
         io::abridged(notation_.written(index)) + " equal to " + io::abridged(value.known.str()));
   }
   const std::size_t lead = value.unknown.leading_term(order);
@@ -178,7 +178,7 @@ std::optional<Rational> InitialValues::at(const Index& index) const {
     if (!std::ranges::equal(item.pattern, index, fits)) continue;
     Rational own = evaluated(item.value, index);
     if (value && *value != own) {
-      throw std::invalid_argument(quoted(chosen->text) + " and " + quoted(item.text) + " differ at " +
+      throw std::invalid_argument(in_quotes(chosen->text) + " and " + in_quotes(item.text) + " differ at " +
                                   io::abridged(notation_.written(index)) + "; give that term a value of its own");
     }
     chosen = &item;
