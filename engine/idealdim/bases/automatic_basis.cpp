@@ -1,5 +1,6 @@
 #include "idealdim/bases/automatic_basis.hpp"
 
+#include "idealdim/bases/few_zeros.hpp"
 #include "idealdim/groebner/basis.hpp"
 #include "idealdim/meter/memory.hpp"
 #include "idealdim/meter/race.hpp"
@@ -34,6 +35,86 @@ Basis modular_basis(const Problem& problem, Order order, Variable eliminated, Se
   return {std::move(found.elements), found.certain};
 }
 
+/// One race among the routes to a basis. Exact arithmetic has the first millisecond or so, since it needs no second run
+/// and its result is proved. Over Q and in lex it stays in the race, for it sometimes ends at once where a grevlex
+/// basis is large.
+class Routes {
+ public:
+  Routes(const Problem& problem, Order order, Variable eliminated, Settings settings)
+      : problem_(problem), order_(order), eliminated_(eliminated), settings_(std::move(settings)) {}
+
+  Basis direct(meter::Meter& meter) {
+    enter_exact("exact", 1, groebner::reduced_basis, order_);
+    if (has_modular_route()) {
+      const unsigned share = problem_.ring.characteristic != 0 && order_.is_graded() ? 64 : 8;
+      entrants_.push_back({"modular", share, [this](meter::Meter& own, unsigned& /*share*/) {
+                             return finish(modular_basis(problem_, order_, eliminated_, settings_, own), order_);
+                           }});
+    } else if (!order_.is_graded()) {
+      enter_exact("homogenised", 3, groebner::reduced_basis_by_forms, order_);
+    }
+    return winner(meter);
+  }
+
+  /// For lex. Its elements in the eliminated variables can be far larger than all that is asked for, so those variables
+  /// go first, by grevlex in two blocks. FGLM needs no such step, since it never looks at them.
+  Basis eliminating_first(meter::Meter& meter) {
+    const Order blocks = Order::elimination(eliminated_);
+    enter_exact("exact", 1, groebner::reduced_basis, order_);
+    enter_exact("exact elimination", 1, groebner::reduced_basis, blocks);
+    if (has_modular_route()) {
+      entrants_.push_back({"modular", 16, [this, blocks](meter::Meter& own, unsigned& /*share*/) {
+                             std::optional<Basis> few =
+                                 basis_of_few_zeros(problem_, order_, eliminated_, settings_, own);
+                             if (few) return finish(std::move(*few), order_);
+                             return finish(modular_basis(problem_, blocks, eliminated_, settings_, own), blocks);
+                           }});
+    } else {
+      enter_exact("homogenised", 4, groebner::reduced_basis_by_forms, blocks);
+    }
+    return winner(meter);
+  }
+
+ private:
+  bool has_modular_route() const {
+    const std::uint64_t p = problem_.ring.characteristic;
+    return p == 0 ? !settings_.prove : p < modular::prime_limit;
+  }
+
+  void enter_exact(std::string_view name, unsigned share, decltype(groebner::reduced_basis)* method, Order order) {
+    entrants_.push_back({name, share, [this, method, order](meter::Meter& own, unsigned& /*share*/) {
+                           std::vector<Polynomial> whole = method(problem_.equations, problem_.ring, order, own);
+                           return finish(free_part(std::move(whole), problem_, order, eliminated_), order);
+                         }});
+  }
+
+  bool finish(Basis basis, Order order) {
+    basis_ = std::move(basis);
+    is_in_order_ = order == order_;
+    return true;
+  }
+
+  Basis winner(meter::Meter& meter) {
+    constexpr std::uint64_t exact_head_start = 500'000;
+    meter::race(entrants_, exact_head_start, meter);
+    if (is_in_order_) return std::move(basis_.value());
+    // Setting the eliminated variables to zero changes no other element, and lets FGLM serve a part with few zeros.
+    Problem part{problem_.ring, basis_.value().polynomials()};
+    for (Variable v = 0; v < eliminated_; ++v) part.equations.push_back(Polynomial::variable(v));
+    Basis basis = Routes(part, order_, eliminated_, settings_.fork()).direct(meter);
+    basis.proved = basis.proved && basis_.value().proved;
+    return basis;
+  }
+
+  const Problem& problem_;
+  Order order_;
+  Variable eliminated_;
+  Settings settings_;
+  std::vector<meter::Entrant> entrants_;
+  std::optional<Basis> basis_;
+  bool is_in_order_ = true;
+};
+
 }  // namespace
 
 std::vector<Polynomial> Basis::polynomials() const {
@@ -59,32 +140,12 @@ Basis automatic_basis(const Problem& problem, Order order, Variable eliminated, 
   }
   if (eliminated != 0 && order == Order::grevlex()) order = Order::elimination(eliminated);
 
-  // Exact arithmetic has the first millisecond or so, since it needs no second run and its result is proved. Over Q
-  // and in lex it stays in the race, for it sometimes ends at once where a grevlex basis is large.
-  constexpr std::uint64_t exact_head_start = 500'000;
-  const std::uint64_t p = problem.ring.characteristic;
-  std::optional<Basis> basis;
-  std::vector<meter::Entrant> entrants;
-  const auto enter_exact = [&](std::string_view name, unsigned share, decltype(groebner::reduced_basis)* method) {
-    entrants.push_back({name, share, [&, method](meter::Meter& own, unsigned& /*share*/) {
-                          basis = free_part(method(problem.equations, problem.ring, order, own), problem, order,
-                                            eliminated);
-                          return true;
-                        }});
-  };
-  enter_exact("exact", 1, groebner::reduced_basis);
-  if (p == 0 ? !settings.prove : p < modular::prime_limit) {
-    entrants.push_back({"modular", p != 0 && order.is_graded() ? 64U : 8U, [&](meter::Meter& own, unsigned& /*share*/) {
-                          basis = modular_basis(problem, order, eliminated, settings, own);
-                          return true;
-                        }});
-  } else if (!order.is_graded()) {
-    enter_exact("homogenised", 3, groebner::reduced_basis_by_forms);
-  }
-  meter::race(entrants, exact_head_start, meter);
+  Routes routes(problem, order, eliminated, std::move(settings));
+  const bool is_lex = order.kind == Order::Kind::lex && order.eliminated == 0;
+  Basis basis = is_lex && eliminated != 0 ? routes.eliminating_first(meter) : routes.direct(meter);
   constexpr std::uint64_t work_of_a_large_run = 50'000'000;
   if (meter.work() > work_of_a_large_run) meter::release_freed_memory();  // The basis is about to be written out.
-  return std::move(basis.value());
+  return basis;
 }
 
 }  // namespace idealdim::bases
