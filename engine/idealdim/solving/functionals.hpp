@@ -1,4 +1,4 @@
-// Linear functionals on a residue class ring A of finite dimension D, over Q or modulo several primes at once.
+// Linear functionals on a residue class ring A of finite dimension D, modulo several primes at once.
 #pragma once
 
 #include <algorithm>
@@ -6,6 +6,7 @@
 
 #include "idealdim/solving/representation.hpp"
 #include "idealdim/solving/staircase.hpp"
+#include "idealdim/solving/trace_functional.hpp"
 
 namespace idealdim::solving {
 
@@ -21,10 +22,14 @@ class Functionals {
   Functionals(Staircase& staircase, Field& field, std::vector<Vector> tails)
       : staircase_(staircase), field_(field), tails_(std::move(tails)) {}
 
-  /// The functional that maps a to the trace of the multiplication by a, which is the sum of the m(P) a(P) over the
-  /// zeros (Stickelberger). It is the sum of the b b* over the standard monomials b, where b* takes the coefficient of
-  /// b. Horner's rule along their tree gives that with D multiplications, and with no multiplication table.
-  Vector trace() { return subtree_sum(0); }
+  Vector trace() { return trace_functional(*this, staircase_); }
+
+  Vector zero() const { return Vector(staircase_.size()); }
+  void add(Vector& sum, const Vector& summand) { field_.add_multiple(sum, summand, field_.one()); }
+  void add_dual(Vector& sum, Slot monomial) {
+    const Scalar one = field_.one();
+    field_.add_multiple({&sum[monomial], 1}, {&one, 1}, one);
+  }
 
   Vector times(const Vector& functional, algebra::Variable variable) {
     return values(functional, staircase_.products({variable}));
@@ -92,24 +97,6 @@ class Functionals {
     for (std::size_t k = 0; k < length; ++k) {
       if (k > 0) power = is_variable ? times(power, form.variables[0]) : times(power, form);
       visit(k, power);
-    }
-  }
-
-  /// The sum of the (b / root) b* over the subtree of `root`. The line of first children is a loop,
-  /// since it can be D long. Every other child brings a new variable, so the recursion is at most log2(D) deep.
-  Vector subtree_sum(Slot root) {
-    std::vector<Staircase::Child> line{{0, root}};
-    while (!staircase_.children(line.back().slot).empty()) line.push_back(staircase_.children(line.back().slot)[0]);
-    const Vector one{field_.one()};
-    Vector sum(staircase_.size());
-    for (;; line.pop_back()) {
-      const auto& branches = staircase_.children(line.back().slot);
-      for (std::size_t i = 1; i < branches.size(); ++i) {
-        field_.add_multiple(sum, times(subtree_sum(branches[i].slot), branches[i].variable), one[0]);
-      }
-      field_.add_multiple({&sum[line.back().slot], 1}, one, one[0]);
-      if (line.size() == 1) return sum;
-      sum = times(sum, line.back().variable);
     }
   }
 

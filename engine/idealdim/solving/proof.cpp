@@ -1,143 +1,160 @@
 #include "idealdim/solving/proof.hpp"
 
 #include <algorithm>
-#include <map>
-#include <span>
+#include <deque>
 
-#include "idealdim/algebra/domains.hpp"
-#include "idealdim/solving/functionals.hpp"
+#include "idealdim/solving/exact_functionals.hpp"
+#include "idealdim/solving/trace_functional.hpp"
 
 namespace idealdim::solving {
 namespace {
 
-using algebra::Rational;
+using algebra::Integer;
 using algebra::Univariate;
-using Vector = std::vector<Rational>;
 
-struct RationalField {
-  using Scalar = Rational;
-
-  static Rational one() { return 1; }
-  void add_product(Rational& sum, const Rational& a, const Rational& b) {
-    meter.spend(2);
-    if (a.is_zero() || b.is_zero()) return;
-    fmpq_addmul(sum.raw(), a.raw(), b.raw());
-    const std::uint64_t words = algebra::RationalDomain::words(sum);
-    meter.spend(words == 2 ? 60 : 250 * words);
-  }
-  void dot(Rational& sum, const Rational* factors, const Rational* values, const Slot* places, std::size_t size) {
-    meter.spend(20);
-    sum = 0;
-    for (std::size_t i = 0; i < size; ++i) add_product(sum, factors[i], values[places[i]]);
-  }
-  void add_multiple(std::span<Rational> sum, std::span<const Rational> summand, const Rational& factor) {
-    for (std::size_t i = 0; i < sum.size(); ++i) add_product(sum[i], summand[i], factor);
-  }
-
-  meter::Meter& meter;
-};
-
-Vector from_the_top(const Univariate& polynomial, std::size_t length) {
-  Vector coefficients;
-  for (auto power = static_cast<slong>(length); power-- > 0;) coefficients.emplace_back(polynomial.coefficient(power));
-  return coefficients;
-}
-
-bool has_usable_denominator(const Representation& found) {
-  return gcd(found.eliminant, found.denominator).degree() == 0;
-}
-
-/// Evaluates forms at (h, g_1, ..., g_n), without dividing.
-class Substitution {
+/// The steps are numbered as in the header.
+class BasisCheck {
  public:
-  Substitution(const Representation& found, meter::Meter& meter) : found_(found), meter_(meter) {}
+  BasisCheck(const Representation& found, const modular::RationalSystem& basis, Staircase& staircase,
+             meter::Meter& meter)
+      : found_(found), basis_(basis), staircase_(staircase), meter_(meter), space_(basis, staircase, meter) {
+    const Univariate& f = found.eliminant;
+    Univariate excess;
+    fmpz_poly_sub(excess.raw(), found.denominator.raw(), f.derivative().raw());
+    const Univariate multiple = exact_quotient(f, gcd(f, excess));
+    // Division lengthens the coefficients, so it pays only if it leaves few.
+    fmpz_poly_primitive_part(modulus_.raw(), (4 * multiple.degree() <= f.degree() ? multiple : f).raw());
+  }
 
-  /// h^d times the polynomial of degree d at the g_i / h, by Horner's rule in h. The coefficients must be integers.
-  Univariate value(const algebra::Polynomial& polynomial) {
-    std::map<std::uint64_t, std::vector<std::size_t>> by_degree;
-    for (std::size_t i = 0; i < polynomial.size(); ++i) {
-      by_degree[algebra::total_degree(polynomial.monomial(i))].push_back(i);
+  /// Steps 1 and 2.
+  bool has_the_traces() {
+    const Functional trace = trace_functional(space_, staircase_);
+    Functional partial = space_.zero();
+    for (slong power = found_.eliminant.degree();; --power) {
+      space_.add(partial, trace, found_.eliminant.coefficient(power));
+      if (power == 0) return std::ranges::all_of(partial.values, &Integer::is_zero);
+      if (partial.values[0] != found_.denominator.coefficient(power - 1) * partial.denominator) return false;
+      const Functional at_variables = space_.values(partial, staircase_.variables());
+      for (std::size_t i = 0; i < at_variables.values.size(); ++i) {
+        const Integer claimed = found_.numerators[i].coefficient(power - 1);
+        if (at_variables.values[i] != claimed * at_variables.denominator) return false;
+      }
+      if (modulus_.degree() > 0) append(partial);
+      partial = space_.times(partial, found_.form);
     }
-    Univariate sum;
-    std::uint64_t reached = 0;
-    for (const auto& [degree, terms] : by_degree) {
-      multiply(sum, found_.denominator, degree - std::exchange(reached, degree));
-      for (const std::size_t i : terms) {
-        Univariate term;
-        fmpz_poly_set_fmpz(term.raw(), &polynomial.coefficient(i).raw()->num);
-        for (const algebra::Power power : polynomial.monomial(i)) {
-          multiply(term, found_.numerators[power.variable], power.exponent);
-        }
-        fmpz_poly_add(sum.raw(), sum.raw(), term.raw());
+  }
+
+  /// Step 4, after `has_the_traces`.
+  bool separates() {
+    if (modulus_.degree() == 0) return true;
+    transpose();
+    for (Slot parent = 0; parent < staircase_.size(); ++parent) {
+      for (const Staircase::Child child : staircase_.children(parent)) {
+        if (!is_product(values_[child.slot], values_[parent], child.variable)) return false;
       }
     }
-    return sum;
+    for (std::size_t number = 0; number < basis_.polynomials.size(); ++number) {
+      if (!is_product_at_lead(number)) return false;
+    }
+    return true;
   }
 
  private:
-  void multiply(Univariate& product, const Univariate& factor, std::uint64_t times) {
-    for (; times > 0 && product.degree() >= 0; --times) {
-      fmpz_poly_mul(product.raw(), product.raw(), factor.raw());
-      meter_.spend(static_cast<std::uint64_t>(200 + 2 * (product.degree() + 1) * product.bits()));
+  using Functional = ExactFunctionals::Vector;
+
+  /// Gives W its next lower coefficient, and reduces it by the modulus.
+  void append(const Functional& coefficient) {
+    coefficients_.push_front(coefficient);
+    const slong degree = modulus_.degree();
+    if (std::ssize(coefficients_) <= degree) return;
+    for (slong power = 0; power < degree; ++power) {
+      space_.add(coefficients_[static_cast<std::size_t>(power)], coefficients_.back(),
+                 algebra::Rational(-modulus_.coefficient(power), modulus_.coefficient(degree)));
+    }
+    coefficients_.pop_back();
+  }
+
+  /// Turns the coefficients of W into its values, times one integer, and takes h and the g_i from these.
+  void transpose() {
+    Integer common = 1;
+    for (const Functional& each : coefficients_) fmpz_lcm(common.raw(), common.raw(), each.denominator.raw());
+    values_.resize(staircase_.size());
+    for (; !coefficients_.empty(); coefficients_.pop_back()) {
+      Functional& top = coefficients_.back();
+      Integer scale;
+      fmpz_divexact(scale.raw(), common.raw(), top.denominator.raw());
+      meter_.spend(values_.size() * (50 + common.bits() / 8));
+      for (std::size_t slot = 0; slot < values_.size(); ++slot) {
+        fmpz_poly_set_coeff_fmpz(values_[slot].raw(), std::ssize(coefficients_) - 1, (top.values[slot] *= scale).raw());
+      }
+    }
+    numerators_.resize(found_.numerators.size());
+    Integer content;
+    fmpz_poly_content(content.raw(), values_[0].raw());
+    for (const Staircase::Child child : staircase_.children(0)) {
+      Integer own;
+      fmpz_poly_content(own.raw(), values_[child.slot].raw());
+      fmpz_gcd(content.raw(), content.raw(), own.raw());
+    }
+    fmpz_poly_scalar_divexact_fmpz(denominator_.raw(), values_[0].raw(), content.raw());
+    for (const Staircase::Child child : staircase_.children(0)) {
+      fmpz_poly_scalar_divexact_fmpz(numerators_[child.variable].raw(), values_[child.slot].raw(), content.raw());
     }
   }
 
+  /// Whether `product` h = `factor` g_i at the roots of the modulus. The variable must be standard.
+  bool is_product(const Univariate& product, const Univariate& factor, algebra::Variable variable) {
+    Univariate left;
+    Univariate right;
+    fmpz_poly_mul(left.raw(), product.raw(), denominator_.raw());
+    fmpz_poly_mul(right.raw(), factor.raw(), numerators_[variable].raw());
+    meter_.spend(3 * work_to_make(right));
+    fmpz_poly_sub(left.raw(), left.raw(), right.raw());
+    return fmpz_poly_divides(right.raw(), left.raw(), modulus_.raw()) != 0;
+  }
+
+  /// W at the leading monomial comes from the other terms. A linear element needs no check, since W is linear.
+  bool is_product_at_lead(std::size_t number) {
+    const std::vector<algebra::MonomialId>& terms = basis_.polynomials[number].monomials;
+    const std::vector<Integer>& element = space_.element(number);
+    const algebra::Monomial lead = basis_.table.monomial(terms[0]);
+    if (algebra::total_degree(lead) == 1) return true;
+    Univariate product;
+    for (std::size_t i = 1; i < terms.size(); ++i) {
+      const Univariate& value = values_[staircase_.standard_slot(basis_.table.monomial(terms[i]))];
+      meter_.spend(work_to_make(value) / 16);
+      fmpz_poly_scalar_submul_fmpz(product.raw(), value.raw(), element[i].raw());
+    }
+    const algebra::Variable variable = lead[0].variable;
+    const Slot parent = staircase_.standard_slot(algebra::cofactor(lead, algebra::Monomial{{variable, 1}}));
+    Univariate factor;
+    fmpz_poly_scalar_mul_fmpz(factor.raw(), values_[parent].raw(), element[0].raw());
+    return is_product(product, factor, variable);
+  }
+
   const Representation& found_;
+  const modular::RationalSystem& basis_;
+  Staircase& staircase_;
   meter::Meter& meter_;
+  ExactFunctionals space_;
+  Univariate modulus_;                   ///< A primitive factor of f that has all roots with a multiplicity above 1.
+  std::deque<Functional> coefficients_;  ///< Of W modulo that, from the lowest.
+  std::vector<Univariate> values_;       ///< Of the same, at the standard monomials.
+  Univariate denominator_;
+  std::vector<Univariate> numerators_;
 };
 
 }  // namespace
 
 bool agrees_with_basis(const Representation& found, const modular::RationalSystem& basis, Staircase& staircase,
                        meter::Meter& meter) {
-  std::vector<Vector> tails;
-  for (const auto& element : basis.polynomials) {
-    Vector& tail = tails.emplace_back();
-    for (std::size_t i = 1; i < element.size(); ++i) tail.push_back(-element.coefficients[i]);
+  const auto is_short = [&](const Univariate& each) { return each.degree() < found.eliminant.degree(); };
+  if (found.with_multiplicity != staircase.size() || !is_short(found.denominator) ||
+      !std::ranges::all_of(found.numerators, is_short) || !found.has_usable_denominator()) {
+    return false;
   }
-  RationalField field{meter};
-  Functionals functionals(staircase, field, std::move(tails));
-  const Vector trace = functionals.trace();
-  const LinearForm<Rational> form{found.form.variables,
-                                  {found.form.coefficients.begin(), found.form.coefficients.end()}};
-  const std::size_t degree = found.distinct();
-  std::vector<Vector> polynomials{from_the_top(found.eliminant, degree + 1), from_the_top(found.denominator, degree)};
-  for (const Univariate& numerator : found.numerators) polynomials.push_back(from_the_top(numerator, degree));
-  if (!functionals.vanish_at_zeros(trace, form, polynomials)) return false;
-
-  // Since f(t) Tr = 0, f times the series has no negative powers.
-  const Vector series = functionals.power_traces(trace, form, degree)[0];
-  for (std::size_t place = 0; place < degree; ++place) {
-    Rational sum;
-    for (std::size_t j = 0; j <= place; ++j) field.add_product(sum, polynomials[0][j], series[place - j]);
-    if (sum != polynomials[1][place]) return false;
-  }
-  return found.with_multiplicity == staircase.size() && has_usable_denominator(found);
-}
-
-bool gives_simple_zeros(const Representation& found, const std::vector<algebra::Polynomial>& equations,
-                        meter::Meter& meter) {
-  if (fmpz_poly_equal(found.denominator.raw(), found.eliminant.derivative().raw()) == 0) return false;
-  if (!has_usable_denominator(found)) return false;
-  Univariate primitive;
-  fmpz_poly_primitive_part(primitive.raw(), found.eliminant.raw());
-  const auto vanishes = [&](const Univariate& value) {
-    Univariate quotient;
-    meter.check();
-    return fmpz_poly_divides(quotient.raw(), value.raw(), primitive.raw()) != 0;
-  };
-
-  // The points are distinct if t takes the value of its root at each.
-  Univariate gap;
-  fmpz_poly_shift_left(gap.raw(), found.denominator.raw(), 1);
-  for (std::size_t i = 0; i < found.form.variables.size(); ++i) {
-    const algebra::Integer factor = found.form.coefficients[i];
-    fmpz_poly_scalar_submul_fmpz(gap.raw(), found.numerators[found.form.variables[i]].raw(), factor.raw());
-  }
-  Substitution substitution(found, meter);
-  return vanishes(gap) && std::ranges::all_of(equations, [&](const algebra::Polynomial& equation) {
-           return vanishes(substitution.value(algebra::primitive_part(equation)));
-         });
+  BasisCheck check(found, basis, staircase, meter);
+  return check.has_the_traces() && check.separates();
 }
 
 }  // namespace idealdim::solving

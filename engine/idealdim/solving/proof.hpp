@@ -1,7 +1,5 @@
-// Two exact checks of a rational univariate representation.
+// The exact check of a rational univariate representation against a Gröbner basis.
 #pragma once
-
-#include <vector>
 
 #include "idealdim/modular/lifting/images.hpp"
 #include "idealdim/solving/representation.hpp"
@@ -11,16 +9,20 @@ namespace idealdim::solving {
 
 /// Whether `found` is right, given the reduced Gröbner basis over Q and its staircase.
 ///
-/// It checks that f(t) and the h(t) x_i - g_i(t) vanish at every zero, and that h has no root in common with f. Then t
-/// maps the zeros to roots of f, and its value gives the zero back. It also checks that h / f is the series of the
-/// Tr(t^k) / T^(k+1), which is the sum of the m(P) / (T - t(P)). Every root of f is a pole of h / f, so it is simple,
-/// it belongs to a zero, and the residue h / f' is the multiplicity.
+/// Let f have the degree d, and let H_k be its first k + 1 terms over T^(d-k). Horner's rule gives the functionals
+/// H_k(t) Tr. They stay short, unlike the t^k Tr, since H_k has integral values at the roots of f.
+///
+/// 1. The last is f(t) Tr. If it is zero, t maps the zeros to roots of f: the evaluations at the zeros are linearly
+///    independent, and Tr is the sum of the m(P) times these.
+/// 2. The others are then the coefficients of the functional W(a), the sum of the m(P) a(P) f / (T - t(P)). It checks
+///    that h = W(1) and g_i = W(x_i), which is their definition.
+/// 3. W(1) vanishes at a multiple root of f, and at one that belongs to no zero. So if h is prime to f there is
+/// neither,
+///    and at each root h / f' is the sum of the multiplicities of its zeros. Where that is 1, there is just one zero.
+/// 4. At any other root, let C be the point g_i / h. It checks that W(b x_i) h = W(b) g_i there, for one such product
+///    for each standard monomial and each leading one. Then W / h is the evaluation at C on all these monomials. Since
+///    W vanishes on the basis, C is a zero. By the linear independence, it is the only one that belongs to this root.
 bool agrees_with_basis(const Representation& found, const modular::RationalSystem& basis, Staircase& staircase,
                        meter::Meter& meter);
-
-/// Whether the roots of f give as many distinct zeros of `equations` as f has degree, with h = f'. If the ideal is
-/// known to have just that many with multiplicity, then there are no others and all are simple.
-bool gives_simple_zeros(const Representation& found, const std::vector<algebra::Polynomial>& equations,
-                        meter::Meter& meter);
 
 }  // namespace idealdim::solving

@@ -27,7 +27,13 @@ struct Representation {
   std::size_t with_multiplicity = 0;
 
   std::size_t distinct() const { return static_cast<std::size_t>(eliminant.degree()); }
+  bool has_usable_denominator() const { return gcd(eliminant, denominator).degree() == 0; }
 };
+
+/// For a meter: the cost of the multiplication that gave `product`.
+inline std::uint64_t work_to_make(const algebra::Univariate& product) {
+  return static_cast<std::uint64_t>(200 + 2 * (product.degree() + 1) * product.bits());
+}
 
 /// Of one rational zero, with the form 0.
 inline Representation representation_of(const std::vector<algebra::Rational>& zero, std::size_t multiplicity) {

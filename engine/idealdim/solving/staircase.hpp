@@ -45,6 +45,8 @@ class Staircase {
   /// The number of all monomials so far.
   std::size_t slots() const { return monomials_.size(); }
   algebra::Monomial monomial(Slot slot) const { return table_.monomial(monomials_[slot]); }
+  /// `monomial` must be a standard one.
+  Slot standard_slot(const algebra::Monomial& monomial) { return slots_[table_.intern(monomial)]; }
 
   /// The standard monomials form a tree, in which a child is its parent times a variable.
   struct Child {

@@ -13,6 +13,7 @@
 #include "idealdim/modular/f4/f4.hpp"
 #include "idealdim/solving/lifting.hpp"
 #include "idealdim/solving/proof.hpp"
+#include "idealdim/solving/simple_zeros.hpp"
 #include "idealdim/solving/splitting.hpp"
 
 namespace idealdim::solving {
@@ -73,23 +74,36 @@ class Search {
   }
 
   ZeroSet from_primes() {
+    const std::uint64_t start = meter_.work();
     std::optional<ZeroSet> found;
     while (!found) found = from_one_prime();
-    if (settings_.prove && !found->proved) {
-      if (!has_simple_zeros(*found)) return from_exact_basis(exact_basis(meter_));
-      found->proved = true;
-    }
-    return std::move(*found);
+    return settings_.prove && !found->proved ? proved(std::move(*found), meter_.work() - start) : std::move(*found);
   }
 
  private:
+  /// Substitution is the cheaper proof for simple zeros, unless the equations have high degrees. It goes alone for as
+  /// long as the `search` took. The basis also corrects a wrong `guess`.
+  ZeroSet proved(ZeroSet guess, std::uint64_t search) {
+    std::optional<ZeroSet> corrected;
+    const auto by_substitution = [&](meter::Meter& own, unsigned& /*share*/) {
+      return Search(problem_, settings_.fork(), own).has_simple_zeros(guess);
+    };
+    const auto by_basis = [&](meter::Meter& own, unsigned& /*share*/) {
+      corrected = Search(problem_, settings_.fork(), own).from_exact_basis(exact_basis(own), guess.parts);
+      return true;
+    };
+    meter::race({{"substitution", 1, by_substitution}, {"exact basis", 1, by_basis}}, search, meter_);
+    guess.proved = true;
+    return std::move(corrected ? *corrected : guess);
+  }
+
   modular::RationalSystem exact_basis(meter::Meter& meter) const {
     for (const algebra::Polynomial& equation : problem_.equations) meter.spend(200 * equation.size());
     return modular::packed(groebner::reduced_basis(problem_.equations, problem_.ring, Order::grevlex(), meter),
                            problem_.ring.variables, Order::grevlex());
   }
 
-  ZeroSet from_exact_basis(const modular::RationalSystem& basis) {
+  ZeroSet from_exact_basis(const modular::RationalSystem& basis, const std::vector<Representation>& guess = {}) {
     const int dimension = checked_dimension(basis.leading_monomials(), problem_.ring.variables, meter_);
     if (dimension != 0) return {dimension};
     Staircase staircase(basis, meter_);
@@ -104,6 +118,7 @@ class Search {
         return {0, {representation_of(*zero, staircase.size())}};
       }
     }
+    if (guess.size() == 1 && agrees_with_basis(guess[0], basis, staircase, meter_)) return {0, guess};
     for (;;) {
       auto found = lifted_representations(basis, {}, staircase, settings_.workers, settings_.chance, meter_);
       if (found.empty()) continue;

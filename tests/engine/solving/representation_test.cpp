@@ -4,6 +4,7 @@
 #include "idealdim/groebner/basis.hpp"
 #include "idealdim/io/formats/text_reader.hpp"
 #include "idealdim/solving/proof.hpp"
+#include "idealdim/solving/simple_zeros.hpp"
 #include "idealdim/solving/zero_set.hpp"
 #include "idealdim/solving/zeros.hpp"
 #include "support/families.hpp"
