@@ -47,7 +47,8 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--time-limit", type=float, metavar="SECONDS", help="for each run (default: the suite's)")
     add("--repeats", type=_positive, default=Settings.repeats, metavar="N",
         help="time a short case at most N times (default: %(default)s)")
-    add("--count", type=_positive, default=Settings.count, metavar="N", help="random systems (default: %(default)s)")
+    add("--count", type=_positive, default=Settings.count, metavar="N",
+        help="small random systems; the suite random adds a quarter as many mid-sized ones (default: %(default)s)")
     add("--seed", type=int, default=Settings.seed, metavar="S", help="of the generated systems (default: %(default)s)")
     add("--remake", action="store_true", help="run nothing: make the tables and plots again from the stored JSON")
     arguments = parser.parse_intermixed_args(argv)

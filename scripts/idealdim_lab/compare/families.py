@@ -44,14 +44,14 @@ def katsura(n: int) -> System:
     return _system("katsura", n, [[*((1, [abs(i)]) for i in span), (-1, [])], *members])
 
 
-def _up_to_degree(n: int, degree: int) -> list[list[int]]:
+def up_to_degree(n: int, degree: int) -> list[list[int]]:
     return [list(factors) for d in range(degree, -1, -1) for factors in combinations_with_replacement(range(n), d)]
 
 
 def quadrics(n: int, bound: int, seed: int) -> System:
     """n dense quadrics with coefficients in [1, bound): almost surely 2^n solutions."""
     random = Random(f"quadrics {n} {seed}")
-    return _system("quadrics", n, [[(random.randrange(1, bound), factors) for factors in _up_to_degree(n, 2)]
+    return _system("quadrics", n, [[(random.randrange(1, bound), factors) for factors in up_to_degree(n, 2)]
                                    for _ in range(n)])
 
 
@@ -77,7 +77,7 @@ def _members(random: Random, shape: str, n: int) -> list[Polynomial]:
         # Iterated resultants square the degree with each variable, so more variables get fewer non-linear members.
         degrees = ([[8, 6], [4, 3, 3], [2, 2, 2], [2, 2]][n - 1] if n <= 4 else [2 if count < n else 1]) + [1] * n
         return [collect((monomial(n, factors), random.randint(-9, 9))
-                        for factors in _up_to_degree(n, random.randint(max(1, d - 1), d) if i else d))
+                        for factors in up_to_degree(n, random.randint(max(1, d - 1), d) if i else d))
                 for i, d in enumerate(degrees[:count])]
     if shape == "shared":
         factors = [_sparse(random, n, 2 if n <= 4 else 1, 3) for _ in range(count + 1)]

@@ -31,7 +31,9 @@ def reducing_ring(system: System, order: str) -> str:
 
 
 def _ring(system: System, ordering: str) -> str:
-    return f"ring R={system.characteristic},({system.variable_list()}),{ordering}; short=0;\n"
+    # Its prime fields end at 2^31. Beyond that it has residue class rings of the integers, which are slower.
+    field = system.characteristic if system.characteristic < 2**31 else f"(integer,{system.characteristic})"
+    return f"ring R={field},({system.variable_list()}),{ordering}; short=0;\n"
 
 
 def _std(system: System) -> str:
@@ -54,6 +56,15 @@ def read_basis(system: System, text: str) -> Fields:
 
 def dimension(system: System) -> Job:
     return job(_ring(system, "dp") + _std(system) + "dim(G);\n", lambda output: {"dimension": int(output)})
+
+
+def dimension_and_degree(system: System) -> Job:
+    """The degree is None if it does not fit into Singular's integers, of which it then complains."""
+    def read(output: str) -> Fields:
+        dimension, *rest = output.split()
+        return {"dimension": int(dimension), "degree": int(rest[0]) if len(rest) == 1 else None}
+
+    return job(_ring(system, "dp") + _std(system) + "dim(G); mult(G);\n", read)
 
 
 def basis(system: System) -> Job:

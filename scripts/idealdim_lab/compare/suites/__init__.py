@@ -1,7 +1,7 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import (conditions, corpus, exact, formats, forms, general, growth, kernel, modules, pairs, points, projection,
-               random, reading, refute, relations, residues, resultants, solutions, solve, sweep, syzygies)
+from . import (cliffs, conditions, corpus, exact, formats, forms, general, growth, kernel, modules, pairs, points,
+               projection, random, reading, refute, relations, residues, resultants, solutions, solve, sweep, syzygies)
 
 SUITES = {
     "random": random.SUITE,
@@ -26,4 +26,5 @@ SUITES = {
     "solve": solve.SUITE,
     "conditions": conditions.SUITE,
     "general": general.SUITE,
+    "cliffs": cliffs.SUITE,
 }

@@ -1,4 +1,4 @@
-"""Every method and every order against Singular's std, on small seeded random systems."""
+"""Every method and every order against Singular's std, on small seeded random systems; `auto` on mid-sized ones."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -7,6 +7,7 @@ from random import Random
 from ... import LabError
 from ...tables import Table
 from .. import families
+from ..mid_sized import mid_sized_system
 from ..polynomials import System, names
 from ..process import Fields, answer, in_batches, run
 from ..programs import idealdim, singular
@@ -17,6 +18,7 @@ _PRIMES = (2, 3, 32003)
 _ORDERS = ("lex", "deglex", "grevlex")
 _GRADED_METHODS = ("difzt-grad", "difzt-grad-int")
 _AUTO_FLAGS: tuple[list[str], ...] = ([], ["--degree"], ["--prove"], ["--degree", "--prove"])
+_SMALL_FOR_EACH_MID_SIZED = 4
 _OUTCOMES = {"agrees": "Agree", "undecided": "Say ?", "limit": "Our limit", "peer-limit": "Singular's limit",
              "wrong": "Wrong"}
 
@@ -68,18 +70,19 @@ def _ask_singular(questions: Sequence[Question], limit: float) -> list[Fields]:
     return truths
 
 
-def _check_dimensions(systems: Sequence[System], truths: Sequence[Fields], flags: list[str], limit: float) -> Fields:
-    tally = _Tally(" ".join(["dim", *flags, _field(systems[0].characteristic)]))
+def _check_dimensions(systems: Sequence[System], truths: Sequence[Fields], flags: list[str], limit: float,
+                      prefix: str = "") -> Fields:
+    tally = _Tally(prefix + " ".join(["dim", *flags, _field(systems[0].characteristic)]))
     answers = in_batches(len(systems), lambda batch: idealdim.dimensions([systems[i] for i in batch], flags), limit)
     for system, truth, ours in zip(progress(systems, tally.row["check"]), truths, answers):
         comparable = ours["status"] == truth["status"] == "ok"
         tally.add(system, flags, ours, truth, fault(ours, truth, flags) if comparable else None)
-    return tally.row
+    return tally.row | {"dimensions": Counter(str(truth["dimension"]) for truth in truths if truth["status"] == "ok")}
 
 
-def _check_bases(check: str, questions: Sequence[Question], limit: float) -> Fields:
+def _check_bases(check: str, questions: Sequence[Question], truths: Sequence[Fields], limit: float) -> Fields:
     tally = _Tally(check)
-    for question, truth in zip(progress(questions, check), _ask_singular(questions, limit)):
+    for question, truth in zip(progress(questions, check), truths):
         flags = ["--order", question.order]
         if question.eliminate:
             flags += ["--eliminate", ",".join(f"v{i + 1}" for i in question.eliminate)]
@@ -118,26 +121,44 @@ def _basis_questions(systems: Sequence[System]) -> Iterable[tuple[str, list[Ques
     yield "basis over the three prime fields, in any order", modular
 
 
-def rows(settings: Settings) -> Iterator[Fields]:
+def _small_rows(systems: Sequence[System], settings: Settings) -> Iterator[Fields]:
     limit = settings.time_limit
-    systems = settings.chosen(families.small_system(settings.seed, number) for number in range(settings.count))
     for characteristic in (0, *_PRIMES):
         checks = list(_dimension_flags(characteristic, settings.methods))
         images = [system.over(characteristic) for system in systems]
         truths = _ask_singular([Question(image) for image in images], limit)
-        dimensions = Counter(str(truth["dimension"]) for truth in truths if truth["status"] == "ok")
         for flags in checks:
-            yield _check_dimensions(images, truths, flags, limit) | {"dimensions": dimensions}
+            yield _check_dimensions(images, truths, flags, limit)
     if not settings.methods:
         for check, questions in _basis_questions(systems):
-            yield _check_bases(check, questions, limit)
+            yield _check_bases(check, questions, _ask_singular(questions, limit), limit)
+
+
+def _mid_sized_rows(systems: Sequence[System], limit: float) -> Iterator[Fields]:
+    for characteristic in sorted({system.characteristic for system in systems}):
+        own = [system for system in systems if system.characteristic == characteristic]
+        questions = [Question(system) for system in own]
+        truths = _ask_singular(questions, limit)
+        for flags in ([], ["--degree"]):
+            yield _check_dimensions(own, truths, flags, limit, "mid-sized: ")
+        yield _check_bases(f"mid-sized: basis {_field(characteristic)}", questions, truths, limit)
+
+
+def rows(settings: Settings) -> Iterator[Fields]:
+    larger = 0 if settings.methods else settings.count // _SMALL_FOR_EACH_MID_SIZED
+    systems = settings.chosen([*(families.small_system(settings.seed, number) for number in range(settings.count)),
+                               *(mid_sized_system(settings.seed, number) for number in range(larger))])
+    if small := [system for system in systems if not system.name.startswith("mid-")]:
+        yield from _small_rows(small, settings)
+    yield from _mid_sized_rows(systems[len(small):], settings.time_limit)
 
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
     spread = sorted(rows[0]["dimensions"].items(), key=lambda item: int(item[0]))
-    note = (f"Seed {settings['seed']}, {settings['time_limit']:g} s a case. Systems by their dimension over Q: "
+    note = (f"Seed {settings['seed']}, {settings['time_limit']:g} s a case. The systems of the first check, by their "
+            "dimension: "
             + ", ".join(f"{count} of dimension {dimension}" for dimension, count in spread) + ".")
-    table = Table(["Check", "Cases", *_OUTCOMES.values()], title="Small random systems against Singular", note=note)
+    table = Table(["Check", "Cases", *_OUTCOMES.values()], title="Random systems against Singular", note=note)
     details = Table(["Check", "Case", "Outcome", "Flags", "Polynomials"],
                     title="The random cases that reached a limit or were wrong")
     for row in rows:
@@ -148,4 +169,4 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     return Report(table, details)
 
 
-SUITE = Suite("every method and order against Singular, on small random systems", ["singular"], 2, rows, report)
+SUITE = Suite("every method and order against Singular, on random systems", ["singular"], 2, rows, report)
