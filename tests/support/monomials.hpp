@@ -23,4 +23,12 @@ inline algebra::Monomial random_monomial(std::mt19937_64& random, algebra::Varia
   return monomial_of(exponents);
 }
 
+/// At most `powers` exponents are not zero, and none passes `most`.
+inline algebra::Monomial sparse_monomial(std::mt19937_64& random, algebra::Variable variables, int powers,
+                                         algebra::Exponent most) {
+  std::vector<algebra::Exponent> exponents(variables);
+  for (int i = 0; i < powers; ++i) exponents[random() % variables] = 1 + random() % most;
+  return monomial_of(exponents);
+}
+
 }  // namespace idealdim::test_support

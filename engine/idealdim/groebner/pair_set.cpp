@@ -1,6 +1,7 @@
 #include "idealdim/groebner/pair_set.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <tuple>
 
 #include "idealdim/groebner/free_module.hpp"
@@ -8,11 +9,23 @@
 namespace idealdim::groebner {
 
 using algebra::MonomialId;
+using algebra::MonomialIndex;
 using algebra::MonomialTable;
 using algebra::Word;
 
+struct PairSet::Later {
+  const MonomialTable& table;
+  bool graded;
+
+  bool operator()(const Pair& a, const Pair& b) const {
+    if (a.sugar != b.sugar) return a.sugar > b.sugar;
+    if (a.lcm != b.lcm && !(graded && a.is_generator())) return table.less(b.lcm, a.lcm);
+    return std::tie(a.second, a.first) > std::tie(b.second, b.first);
+  }
+};
+
 void PairSet::add_generator(std::uint32_t number, MonomialId lead, std::uint64_t sugar, const MonomialTable& table) {
-  enqueue({number, no_element, lead, sugar, table.mask(lead)}, table);
+  enqueue({number, no_element, lead, sugar}, table);
 }
 
 ElementId PairSet::add_settled(MonomialId lead, std::uint64_t sugar, const MonomialTable& table) {
@@ -20,155 +33,162 @@ ElementId PairSet::add_settled(MonomialId lead, std::uint64_t sugar, const Monom
   leads_.push_back(lead);
   sugar_excess_.push_back(sugar - table.degree(lead));
   live_.push_back(element);
-  live_masks_.push_back(table.mask(lead));
-  if (module_) part_of(lead, table).live.push_back(element);
+  Part& part = part_of(lead, table);
+  const std::size_t place = part.elements.size();
+  part.elements.push_back(element);
+  part.leads.add(lead, table);
+  part.live.resize(part.leads.set_words());
+  part.live[place / 64] |= MonomialIndex::bit(place);
   return element;
 }
 
 ElementId PairSet::add_element(MonomialId lead, std::uint64_t sugar, MonomialTable& table, meter::Meter& meter) {
-  const std::vector<ElementId>& others = module_ ? part_of(lead, table).live : live_;
-  form_pairs(static_cast<ElementId>(leads_.size()), lead, sugar, others, table, meter);
+  others_ = part_of(lead, table).live;
+  form_pairs(static_cast<ElementId>(leads_.size()), lead, sugar, table, meter);
   if (!is_graded()) retire_multiples(lead, table);  // Else degrees never fall.
-  return add_settled(lead, sugar, table);
+  const ElementId element = add_settled(lead, sugar, table);
+  if (!pairs_.empty() && is_chained(pairs_.front(), lead, table)) drop_chained_top(table);
+  return element;
 }
 
-void PairSet::form_pairs(ElementId element, MonomialId lead, std::uint64_t sugar, std::span<const ElementId> others,
-                         MonomialTable& table, meter::Meter& meter) {
-  if (is_graded()) {
-    put_back_pairs_above(lead, table);
-    std::vector<Pair>& later = part_of(lead, table).later;
-    meter.spend(2 * later.size() + 10 * others.size());
-    std::size_t none_sorted = 0;
-    waiting_ -= drop_chained_pairs(later, none_sorted, lead, table);
-  } else {
-    meter.spend(pairs_.size() + 10 * live_.size());
-    drop_chained_pairs(pairs_, sorted_, lead, table);
-  }
-  for (const ElementId partner : needed_partners(lead, others, table, meter)) {
+void PairSet::form_pairs(ElementId element, MonomialId lead, std::uint64_t sugar, MonomialTable& table,
+                         meter::Meter& meter) {
+  if (module_) drop_chained_in_module(lead, table, meter);
+  find_partners(lead, table, meter);
+  for (const ElementId partner : partners_) {
     const MonomialId lcm = table.lcm(leads_[partner], lead);
     const std::uint64_t excess = std::max(sugar_excess_[partner], sugar - table.degree(lead));
-    enqueue({partner, element, lcm, excess + table.degree(lcm), table.mask(lcm)}, table);
-    if (module_) meter.spend(300);
+    enqueue({partner, element, lcm, excess + table.degree(lcm)}, table);
+    meter.spend(300 + 4 * table.packing().words());
   }
 }
 
 void PairSet::retire_multiples(MonomialId lead, const MonomialTable& table) {
-  std::size_t kept = 0;
-  const std::uint64_t mask = table.mask(lead);
-  for (std::size_t i = 0; i < live_.size(); ++i) {
-    if ((mask & ~live_masks_[i]) == 0 && table.divides(lead, leads_[live_[i]])) continue;
-    live_[kept] = live_[i];
-    live_masks_[kept++] = live_masks_[i];
-  }
-  live_.resize(kept);
-  live_masks_.resize(kept);
-  if (module_) std::erase_if(part_of(lead, table).live, [&](ElementId e) { return table.divides(lead, leads_[e]); });
+  Part& part = part_of(lead, table);
+  others_ = part.live;
+  part.leads.remove_multiples(table.words(lead), table, part.live);
+  for (std::size_t w = 0; w < others_.size(); ++w) others_[w] ^= part.live[w];
+  algebra::for_each_place(
+      others_, [&](std::size_t place) { live_.erase(std::ranges::lower_bound(live_, part.elements[place])); });
 }
 
-/// Criterion B. If the new lead h divides lcm(f, g), the syzygy of (f, g) is a combination of those of (f, h) and
+/// Criterion B. If a later lead h divides lcm(f, g), the syzygy of (f, g) is a combination of those of (f, h) and
 /// (h, g). The pair may go when both of these have a strictly smaller lcm, which rules out circular reasoning.
-std::size_t PairSet::drop_chained_pairs(std::vector<Pair>& pairs, std::size_t& sorted, MonomialId lead,
-                                        const MonomialTable& table) {
-  const algebra::Packing& packing = table.packing();
-  const Word* words = table.words(lead);
-  const std::uint64_t mask = table.mask(lead);
-  const auto is_chained = [&](const Pair& pair) {
-    if ((mask & ~pair.mask) != 0 || pair.is_generator()) return false;
-    const Word* lcm = table.words(pair.lcm);
-    return packing.divides(words, lcm) && !packing.is_lcm(table.words(leads_[pair.first]), words, lcm) &&
-           !packing.is_lcm(table.words(leads_[pair.second]), words, lcm);
+bool PairSet::is_chained(const Pair& pair, MonomialId lead, const MonomialTable& table) const {
+  if (!table.divides(lead, pair.lcm) || pair.is_generator()) return false;
+  const auto spans_lcm = [&](ElementId element) {
+    return table.packing().is_lcm(table.words(leads_[element]), table.words(lead), table.words(pair.lcm));
   };
-  std::size_t kept = 0;
-  const std::size_t was_sorted = sorted;
-  for (std::size_t i = 0; i < pairs.size(); ++i) {
-    if (!is_chained(pairs[i])) {
-      pairs[kept++] = pairs[i];
-    } else if (i < was_sorted) {
-      --sorted;
-    }
+  return !spans_lcm(pair.first) && !spans_lcm(pair.second);
+}
+
+void PairSet::drop_chained_top(const MonomialTable& table) {
+  if (module_) return;
+  while (!pairs_.empty() && !pairs_.front().is_generator()) {
+    const Pair& top = pairs_.front();
+    const auto chains = [&](std::size_t element) { return is_chained(top, leads_[element], table); };
+    if (!parts_[0].leads.find_divisor(table.words(top.lcm), table, top.second + 1, {}, chains)) return;
+    take_top(table);
+    ++hits_.chain;
   }
-  const std::size_t dropped = pairs.size() - kept;
+}
+
+/// A run on a module looks at all the pairs that are left, so there the criterion cannot wait.
+void PairSet::drop_chained_in_module(MonomialId lead, const MonomialTable& table, meter::Meter& meter) {
+  if (is_graded()) put_back_pairs_above(lead, table);
+  std::vector<Pair>& pairs = is_graded() ? part_of(lead, table).later : pairs_;
+  meter.spend(2 * pairs.size());
+  const std::size_t dropped = std::erase_if(pairs, [&](const Pair& pair) { return is_chained(pair, lead, table); });
   hits_.chain += dropped;
-  pairs.resize(kept);
-  return dropped;
+  if (is_graded()) {
+    waiting_ -= dropped;
+  } else if (dropped != 0) {
+    std::make_heap(pairs_.begin(), pairs_.end(), Later{table, false});
+  }
 }
 
 /// Criteria M and F, and Buchberger's first. The new syzygies correspond to the monomials lcm(g, h) / h, and only the
 /// minimal ones are needed, each once. One that comes from coprime leads needs no pair at all.
-std::vector<ElementId> PairSet::needed_partners(MonomialId lead, std::span<const ElementId> others,
-                                                const MonomialTable& table, meter::Meter& meter) {
-  struct Candidate {
-    std::uint64_t degree;
-    bool shares_a_variable;
-    std::uint64_t sugar_excess;
-    std::uint32_t place;
-  };
+///
+/// Take any g that is still open. The leads that divide lcm(g, h) are those whose quotients divide that of g, so the
+/// one of least degree is minimal. It closes all whose quotients are multiples of its own, and g is among these.
+void PairSet::find_partners(MonomialId lead, const MonomialTable& table, meter::Meter& meter) {
   const algebra::Packing& packing = table.packing();
-  const std::size_t width = packing.words();
-  std::vector<Word> quotients(others.size() * width);
-  std::vector<Candidate> candidates(others.size());
+  Part& part = part_of(lead, table);
+  const auto count = [](const Places& places) {
+    std::uint64_t sum = 0;
+    for (const std::uint64_t word : places) sum += word == 0 ? 0 : static_cast<std::uint64_t>(std::popcount(word));
+    return sum;
+  };
+  const auto lead_at = [&](std::size_t place) { return leads_[part.elements[place]]; };
   const std::uint64_t tag_degree = module_ ? module_->tag_degree(module_->component(table, lead)) : 0;
-  std::vector<Word> single_variables(width);  // Quotients that are one variable divide most of the others.
-  for (std::uint32_t i = 0; i < others.size(); ++i) {
-    const MonomialId other = leads_[others[i]];
-    Word* quotient = &quotients[i * width];
-    const std::uint64_t degree = packing.colon(table.words(other), table.words(lead), quotient);
-    candidates[i] = {degree, degree + tag_degree != table.degree(other), sugar_excess_[others[i]], i};
-    if (degree != 1) continue;
-    for (std::size_t w = 0; w < width; ++w) single_variables[w] |= quotient[w] * packing.largest_degree();
-  }
-  std::erase_if(candidates, [&](const Candidate& candidate) {
-    Word shared = 0;
-    for (std::size_t w = 0; w < width; ++w) shared |= quotients[candidate.place * width + w] & single_variables[w];
-    return candidate.degree > 1 && shared != 0;
-  });
-  std::sort(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
-    return std::tie(a.degree, a.shares_a_variable, a.sugar_excess, a.place) <
-           std::tie(b.degree, b.shares_a_variable, b.sugar_excess, b.place);
-  });
+  words_.resize(2 * packing.words());
+  Word* const bound = words_.data();
+  Word* const quotient = bound + packing.words();
 
-  std::vector<const Word*> minimal;
-  std::vector<ElementId> partners;
-  for (const Candidate& candidate : candidates) {
-    const Word* quotient = &quotients[candidate.place * width];
-    meter.spend(20 + minimal.size());
-    if (std::ranges::any_of(minimal, [&](const Word* other) { return packing.divides(other, quotient); })) continue;
-    minimal.push_back(quotient);
-    if (candidate.shares_a_variable || module_) partners.push_back(others[candidate.place]);
+  open_ = others_;
+  if (!module_) part.leads.remove_coprime(table.words(lead), table, open_);
+  const std::uint64_t sharing = count(open_);
+  hits_.coprime += count(others_) - sharing;
+  partners_.clear();
+  meter.spend(300 + 10 * open_.size());
+  for (std::size_t w = 0; w < open_.size(); ++w) {
+    while (const std::uint64_t open = open_[w] & others_[w]) {
+      const MonomialId start = lead_at(w * 64 + static_cast<std::size_t>(std::countr_zero(open)));
+      packing.join(table.words(start), table.words(lead), bound);
+      // The degree of the quotient, whether the leads share a variable, the sugar's excess, and the element.
+      std::tuple<std::uint64_t, bool, std::uint64_t, ElementId> best{~std::uint64_t{0}, true, 0, no_element};
+      std::uint64_t divisors = 0;
+      part.leads.find_divisor(bound, table, 0, others_, [&](std::size_t place) {
+        const ElementId other = part.elements[place];
+        const std::uint64_t degree = packing.colon(table.words(leads_[other]), table.words(lead), quotient);
+        best =
+            std::min(best, {degree, degree + tag_degree != table.degree(leads_[other]), sugar_excess_[other], other});
+        ++divisors;
+        return false;
+      });
+      const auto [degree, shares_a_variable, excess, partner] = best;
+      if (shares_a_variable || module_) partners_.push_back(partner);
+      packing.part_above(table.words(leads_[partner]), table.words(lead), bound);
+      part.leads.remove_multiples(bound, table, others_);
+      meter.spend(part.leads.take_work() + (2 + divisors) * (6 + packing.words()));
+    }
   }
-  hits_.multiple += others.size() - minimal.size();
-  hits_.coprime += minimal.size() - partners.size();
-  return partners;
+  hits_.multiple += sharing - partners_.size();
+}
+
+void PairSet::enqueue(const Pair& pair, const MonomialTable& table) {
+  if (is_graded()) return schedule(pair, table);
+  pairs_.push_back(pair);
+  std::push_heap(pairs_.begin(), pairs_.end(), Later{table, false});
+}
+
+Pair PairSet::take_top(const MonomialTable& table) {
+  std::pop_heap(pairs_.begin(), pairs_.end(), Later{table, is_graded()});
+  const Pair pair = pairs_.back();
+  pairs_.pop_back();
+  return pair;
 }
 
 const Pair& PairSet::next(const MonomialTable& table) {
-  if (pairs_.empty()) start_turn();
-  if (sorted_ < pairs_.size()) {
-    const bool graded = is_graded();
-    const auto later = [&](const Pair& a, const Pair& b) {
-      if (a.sugar != b.sugar) return a.sugar > b.sugar;
-      if (a.lcm != b.lcm && !(graded && a.is_generator())) return table.less(b.lcm, a.lcm);
-      return std::tie(a.second, a.first) > std::tie(b.second, b.first);
-    };
-    const auto boundary = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
-    std::sort(boundary, pairs_.end(), later);
-    std::inplace_merge(pairs_.begin(), boundary, pairs_.end(), later);
-    sorted_ = pairs_.size();
+  if (pairs_.empty()) {
+    start_turn();
+    std::make_heap(pairs_.begin(), pairs_.end(), Later{table, true});
   }
-  return pairs_.back();
+  return pairs_.front();
 }
 
 Pair PairSet::pop(const MonomialTable& table) {
-  const Pair pair = next(table);
-  pairs_.pop_back();
-  --sorted_;
+  next(table);
+  const Pair pair = take_top(table);
+  drop_chained_top(table);
   return pair;
 }
 
 void PairSet::clear_pairs() {
   pairs_.clear();
   for (Part& part : parts_) part.later.clear();
-  sorted_ = waiting_ = 0;
+  waiting_ = 0;
 }
 
 std::vector<algebra::Monomial> PairSet::live_leads(const MonomialTable& table) const {

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 #include <memory>
-#include <span>
 #include <vector>
 
+#include "idealdim/algebra/monomials/index.hpp"
 #include "idealdim/algebra/monomials/table.hpp"
 #include "idealdim/meter/meter.hpp"
 
@@ -23,12 +23,11 @@ struct Pair {
   ElementId second = no_element;
   algebra::MonomialId lcm = 0;
   std::uint64_t sugar = 0;  ///< The degree that the S-polynomial would have in a homogenised run (Giovini et al. 1991).
-  std::uint64_t mask = 0;   ///< The divisor mask of `lcm`.
 
   bool is_generator() const { return second == no_element; }
 };
 
-/// How many pairs each criterion has removed.
+/// How many pairs each criterion has removed, in this sequence. The last is complete only when no pair is left.
 struct CriterionHits {
   std::uint64_t coprime = 0;
   std::uint64_t multiple = 0;
@@ -48,6 +47,9 @@ enum Stage : std::uint8_t { syzygy_pairs, given_syzygies, other_pairs, other_gen
 
 /// Keeps the leading monomials and prunes their pairs as Gebauer and Möller (1988) do. The syzygies of the pairs that
 /// remain generate all syzygies of the leads, apart from those of coprime leads, whose S-polynomials reduce to zero.
+///
+/// An index of the leads answers every question, so a new lead costs little more than the pairs that it keeps.
+/// The pairs stand in a heap, and meet criterion B only as they come to its top.
 ///
 /// In a module, only leads of one component make a pair, and coprime pairs stay, since they may be needed.
 class PairSet {
@@ -89,42 +91,49 @@ class PairSet {
   const CriterionHits& hits() const { return hits_; }
 
  private:
-  /// Of one component of a module.
+  using Places = algebra::MonomialIndex::Places;
+  /// Of an ideal, or of one component of a module.
   struct Part {
-    std::vector<ElementId> live;
+    algebra::MonomialIndex leads;     ///< Retired ones too.
+    std::vector<ElementId> elements;  ///< Of the places in `leads`.
+    Places live;
     std::vector<Pair> later;  ///< If it is graded, the pairs wait here, and `pairs_` holds those of one turn.
   };
+  /// The order of the heap.
+  struct Later;
 
   bool is_graded() const { return is_graded_; }
   Part& part_of(algebra::MonomialId term, const algebra::MonomialTable& table);
-  void enqueue(const Pair& pair, const algebra::MonomialTable& table) {
-    is_graded() ? schedule(pair, table) : pairs_.push_back(pair);
-  }
+  void enqueue(const Pair& pair, const algebra::MonomialTable& table);
+  Pair take_top(const algebra::MonomialTable& table);
   void schedule(Pair pair, const algebra::MonomialTable& table);
   void start_turn();
   void put_back_pairs_above(algebra::MonomialId lead, const algebra::MonomialTable& table);
   bool is_coprime(const Pair& pair, const algebra::MonomialTable& table) const;
   void retire_multiples(algebra::MonomialId lead, const algebra::MonomialTable& table);
-  /// Returns their number. The first `sorted` pairs are in order, before and after.
-  std::size_t drop_chained_pairs(std::vector<Pair>& pairs, std::size_t& sorted, algebra::MonomialId lead,
-                                 const algebra::MonomialTable& table);
-  void form_pairs(ElementId element, algebra::MonomialId lead, std::uint64_t sugar, std::span<const ElementId> others,
-                  algebra::MonomialTable& table, meter::Meter& meter);
-  std::vector<ElementId> needed_partners(algebra::MonomialId lead, std::span<const ElementId> others,
-                                         const algebra::MonomialTable& table, meter::Meter& meter);
+  bool is_chained(const Pair& pair, algebra::MonomialId lead, const algebra::MonomialTable& table) const;
+  void drop_chained_top(const algebra::MonomialTable& table);
+  void drop_chained_in_module(algebra::MonomialId lead, const algebra::MonomialTable& table, meter::Meter& meter);
+  /// With the elements whose places are in `others_`.
+  void form_pairs(ElementId element, algebra::MonomialId lead, std::uint64_t sugar, algebra::MonomialTable& table,
+                  meter::Meter& meter);
+  void find_partners(algebra::MonomialId lead, const algebra::MonomialTable& table, meter::Meter& meter);
 
   std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.
   PairRules rules_;
   bool is_graded_ = false;
-  std::vector<Part> parts_;
+  std::vector<Part> parts_ = std::vector<Part>(1);
   std::size_t waiting_ = 0;  ///< The pairs in `parts_`.
-  std::vector<Pair> pairs_;  ///< The first `sorted_` are in falling order.
-  std::size_t sorted_ = 0;
+  std::vector<Pair> pairs_;  ///< A heap. No lead so far chains its top.
   std::vector<algebra::MonomialId> leads_;
   std::vector<std::uint64_t> sugar_excess_;  ///< Each element's sugar less the degree of its lead.
   std::vector<ElementId> live_;
-  std::vector<std::uint64_t> live_masks_;
   CriterionHits hits_;
+  // Scratch space.
+  Places others_;
+  Places open_;
+  std::vector<ElementId> partners_;
+  std::vector<algebra::Word> words_;
 };
 
 }  // namespace idealdim::groebner

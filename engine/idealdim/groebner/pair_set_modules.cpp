@@ -15,16 +15,20 @@ PairSet::PairSet(std::shared_ptr<const FreeModule> module, PairRules rules)
     : module_(std::move(module)),
       rules_(rules),
       is_graded_(module_ && module_->is_graded()),
-      parts_(module_ ? module_->components() : 0) {}
+      parts_(module_ ? module_->components() : 1) {}
 
 PairSet::Part& PairSet::part_of(MonomialId term, const MonomialTable& table) {
-  return parts_[module_->component(table, term)];
+  return parts_[module_ ? module_->component(table, term) : 0];
 }
 
 void PairSet::pair_up(ElementId element, MonomialTable& table, meter::Meter& meter) {
   const MonomialId lead = leads_[element];
-  const std::vector<ElementId>& live = part_of(lead, table).live;
-  form_pairs(element, lead, table.degree(lead), {live.begin(), std::ranges::lower_bound(live, element)}, table, meter);
+  const Part& part = part_of(lead, table);
+  const auto place = static_cast<std::size_t>(std::ranges::lower_bound(part.elements, element) - part.elements.begin());
+  others_.assign(part.live.size(), 0);
+  std::copy_n(part.live.begin(), place / 64 + 1, others_.begin());
+  others_[place / 64] &= algebra::MonomialIndex::bit(place) - 1;
+  form_pairs(element, lead, table.degree(lead), table, meter);
 }
 
 void PairSet::schedule(Pair pair, const MonomialTable& table) {
@@ -48,9 +52,8 @@ void PairSet::start_turn() {
 
 /// A look at the next pair may have begun a later degree. Pairs of the lead's own degree stay: it divides no lcm there.
 void PairSet::put_back_pairs_above(MonomialId lead, const MonomialTable& table) {
-  if (pairs_.empty() || pairs_.back().sugar / stages == module_->weight(table, lead)) return;
+  if (pairs_.empty() || pairs_.front().sugar / stages == module_->weight(table, lead)) return;
   for (const Pair& pair : std::exchange(pairs_, {})) schedule(pair, table);
-  sorted_ = 0;
 }
 
 /// Join two of the leads that divide m when their lcm is less than m. The syzygies of multidegree m, modulo multiples
@@ -60,15 +63,16 @@ void PairSet::put_back_pairs_above(MonomialId lead, const MonomialTable& table) 
 std::vector<Pair> PairSet::pop_minimal(const MonomialTable& table, meter::Meter& meter) {
   std::vector<Pair> group{pop(table)};
   const MonomialId lcm = group[0].lcm;
-  while (!pairs_.empty() && pairs_.back().lcm == lcm) group.push_back(pop(table));
+  while (!pairs_.empty() && pairs_.front().lcm == lcm) group.push_back(pop(table));
   std::stable_partition(group.begin(), group.end(), [&](const Pair& pair) { return is_skipped(pair, table); });
 
   std::vector<ElementId> divisors;
-  const std::vector<ElementId>& live = part_of(lcm, table).live;
-  for (const ElementId element : live) {
-    if (table.divides(leads_[element], lcm)) divisors.push_back(element);
-  }
-  meter.spend(300 + 2 * live.size());
+  Part& part = part_of(lcm, table);
+  part.leads.find_divisor(table.words(lcm), table, 0, part.live, [&](std::size_t place) {
+    divisors.push_back(part.elements[place]);
+    return false;
+  });
+  meter.spend(300 + part.leads.take_work());
   std::vector<std::size_t> parent(divisors.size());
   std::iota(parent.begin(), parent.end(), 0);
   std::size_t classes = divisors.size();

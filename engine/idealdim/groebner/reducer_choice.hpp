@@ -3,9 +3,10 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
-#include "idealdim/algebra/monomials/table.hpp"
+#include "idealdim/algebra/monomials/index.hpp"
 #include "idealdim/groebner/pair_set.hpp"
 
 namespace idealdim::groebner {
@@ -20,9 +21,9 @@ class ReducerChoice {
   void add(algebra::MonomialId lead, std::uint64_t sugar_excess, std::uint64_t weight,
            const algebra::MonomialTable& table, std::size_t component = 0) {
     if (component >= parts_.size()) parts_.resize(component + 1);
-    parts_[component].masks.push_back(table.mask(lead));
+    parts_[component].leads.add(lead, table);
     parts_[component].elements.push_back(static_cast<ElementId>(offers_.size()));
-    offers_.push_back({lead, sugar_excess, weight});
+    offers_.push_back({sugar_excess, weight});
   }
   void set_weight(ElementId element, std::uint64_t weight) { offers_[element].weight = weight; }
   std::uint64_t sugar_excess(ElementId element) const { return offers_[element].sugar_excess; }
@@ -32,7 +33,7 @@ class ReducerChoice {
   ElementId choose(algebra::MonomialId monomial, std::uint64_t slack, const algebra::MonomialTable& table,
                    const algebra::MonomialTable& home, std::size_t component = 0) {
     if (component >= parts_.size()) return no_element;
-    const auto& [masks, elements] = parts_[component];
+    Part& part = parts_[component];
     if (monomial >= known_.size()) known_.resize(table.size());
     Known& known = known_[monomial];
     if (known.best != no_element && known.slack != slack) known = {};
@@ -40,22 +41,23 @@ class ReducerChoice {
     const auto cost = [&](ElementId e) {
       return std::pair(std::max(offers_[e].sugar_excess, slack), offers_[e].weight);
     };
-    const std::uint64_t absent = ~table.mask(monomial);
-    const auto may_divide = [absent](std::uint64_t mask) { return (mask & absent) == 0; };
-    for (auto at = masks.begin() + known.seen; (at = std::find_if(at, masks.end(), may_divide)) != masks.end(); ++at) {
-      const ElementId e = elements[static_cast<std::size_t>(at - masks.begin())];
-      if (!table.packing().divides(home.words(offers_[e].lead), table.words(monomial))) continue;
+    if (known.seen == part.elements.size()) return known.best;
+    part.leads.find_divisor(table.words(monomial), home, known.seen, {}, [&](std::size_t place) {
+      const ElementId e = part.elements[place];
       if (known.best == no_element || cost(e) < cost(known.best)) known.best = e;
-    }
-    known.seen = static_cast<ElementId>(masks.size());
+      return false;
+    });
+    known.seen = static_cast<ElementId>(part.elements.size());
+    work_ += part.leads.take_work();
     return known.best;
   }
+  /// The work of the choices since the last call, in the meter's units.
+  std::uint64_t take_work() { return std::exchange(work_, 0); }
   /// To be called when the monomials that `choose` is asked about get new numbers.
   void forget_choices() { known_.clear(); }
 
  private:
   struct Offer {
-    algebra::MonomialId lead;
     std::uint64_t sugar_excess;
     std::uint64_t weight;
   };
@@ -66,13 +68,14 @@ class ReducerChoice {
     std::uint64_t slack = 0;
   };
   struct Part {
-    std::vector<std::uint64_t> masks;
+    algebra::MonomialIndex leads;
     std::vector<ElementId> elements;
   };
 
   std::vector<Part> parts_;
   std::vector<Offer> offers_;
   std::vector<Known> known_;
+  std::uint64_t work_ = 0;
 };
 
 }  // namespace idealdim::groebner

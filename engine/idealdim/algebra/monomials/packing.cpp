@@ -46,14 +46,14 @@ Packing::Packing(Variable variables, Order order, std::uint64_t degree) : order_
 
 void Packing::pack(MonomialView monomial, Word* packed) const {
   std::fill_n(packed, words_, 0);
-  const auto add = [&](std::size_t index, Word value) { packed[word_of(index)] += value << shift_of(index); };
-  for (const Power power : monomial) {
-    add(field_of_[power.variable], power.exponent);
-    add(degree_field_, power.exponent);
-    if (!block_field_of_.empty() && block_field_of_[power.variable] != no_field) {
-      add(block_field_of_[power.variable], power.exponent);
-    }
-  }
+  for (const Power power : monomial) multiply(packed, power.variable, power.exponent);
+}
+
+void Packing::multiply(Word* packed, Variable variable, std::uint64_t exponent) const {
+  const auto add = [&](std::size_t index) { packed[word_of(index)] += exponent << shift_of(index); };
+  add(field_of_[variable]);
+  add(degree_field_);
+  if (!block_field_of_.empty() && block_field_of_[variable] != no_field) add(block_field_of_[variable]);
 }
 
 Monomial Packing::unpack(const Word* packed) const {

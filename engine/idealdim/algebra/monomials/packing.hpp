@@ -26,6 +26,8 @@ class Packing {
   std::uint64_t largest_degree() const { return field_mask_ >> 1; }
 
   void pack(MonomialView monomial, Word* packed) const;
+  /// Multiplies by a power. The product's degree must fit.
+  void multiply(Word* packed, Variable variable, std::uint64_t exponent) const;
   Monomial unpack(const Word* packed) const;
   std::uint64_t exponent(const Word* packed, Variable variable) const { return field(packed, field_of_[variable]); }
   std::uint64_t degree(const Word* packed) const { return field(packed, degree_field_); }
@@ -65,6 +67,17 @@ class Packing {
       sums += quotient[w];
     }
     return (sums * (guards_ >> (bits_ - 1))) >> (64 - bits_);
+  }
+  /// Writes the exponents of lcm(a, b), with full degree fields. That serves only as the dividend in `divides`.
+  void join(const Word* a, const Word* b, Word* lcm) const {
+    for (std::size_t w = 0; w < words_; ++w) lcm[w] = (b[w] + excess(a[w], b[w])) | ~(exponent_fields_[w] | guards_);
+  }
+  /// Writes those exponents of a that pass b's, with empty degree fields. It divides c just if a divides lcm(b, c).
+  void part_above(const Word* a, const Word* b, Word* part) const {
+    for (std::size_t w = 0; w < words_; ++w) {
+      const Word above = ~((b[w] | guards_) - a[w]) & guards_;
+      part[w] = a[w] & (above - (above >> (bits_ - 1))) & exponent_fields_[w];
+    }
   }
   /// Whether `multiple`, a common multiple of a and b, is their least.
   bool is_lcm(const Word* a, const Word* b, const Word* multiple) const {

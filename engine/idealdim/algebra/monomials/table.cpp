@@ -95,15 +95,20 @@ MonomialId MonomialTable::import(const MonomialTable& source, MonomialId id) {
 }
 
 MonomialId MonomialTable::lcm(MonomialId a, MonomialId b) {
-  Monomial powers;
-  powers.reserve(std::min<std::uint64_t>(degree(a) + degree(b), packing_.variables()));
-  packing_.for_each_power(words(a), [&](Variable v, std::uint64_t e) {
-    powers.push_back({v, checked_exponent(std::max(e, packing_.exponent(words(b), v)))});
+  reserve(2);
+  const auto spare = [&](std::size_t i) { return &words_[(size_ + i) * packing_.words()]; };
+  const std::uint64_t total = degree(b) + packing_.colon(words(a), words(b), spare(1));
+  if (total > packing_.largest_degree()) {
+    widen(total);
+    packing_.colon(words(a), words(b), spare(1));
+  }
+  std::copy_n(words(b), packing_.words(), spare(0));
+  std::uint32_t hash = hashes_[b];
+  packing_.for_each_power(spare(1), [&](Variable v, std::uint64_t e) {
+    packing_.multiply(spare(0), v, e);
+    hash += checked_exponent(e) * hash_of(v);
   });
-  packing_.for_each_power(words(b), [&](Variable v, std::uint64_t e) {
-    if (packing_.exponent(words(a), v) == 0) powers.push_back({v, checked_exponent(e)});
-  });
-  return intern(powers);  // Packing and hashing do not need the powers sorted.
+  return settle(hash);
 }
 
 template <std::size_t FixedWords, class Missing>
