@@ -8,6 +8,7 @@
 #include "idealdim/dimensions/strategies/splitting.hpp"
 #include "idealdim/dimensions/strategies/strategies.hpp"
 #include "idealdim/groebner/buchberger.hpp"
+#include "idealdim/groebner/sparsity.hpp"
 #include "idealdim/meter/race.hpp"
 
 namespace idealdim::dimensions {
@@ -65,7 +66,7 @@ Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_
   };
   const std::uint64_t p = problem.ring.characteristic;
   const bool needs_exact = (settings.prove && p == 0) || p >= modular::prime_limit;
-  enter("exact", needs_exact ? 96 : 1, by_exact_basis);
+  enter("exact", needs_exact || groebner::is_sparse(problem.equations) ? 96 : 1, by_exact_basis);
   if (may_split && !settings.degree) enter("factors", 1, by_splitting);
   if (p < modular::prime_limit) {
     enter("modular", 8, by_modular_basis);

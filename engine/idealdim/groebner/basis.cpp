@@ -4,12 +4,14 @@
 #include "idealdim/algebra/monomials/hilbert_series.hpp"
 #include "idealdim/algebra/substitution.hpp"
 #include "idealdim/groebner/buchberger.hpp"
+#include "idealdim/groebner/sparsity.hpp"
 
 namespace idealdim::groebner {
 
 std::vector<algebra::Polynomial> reduced_basis(const std::vector<algebra::Polynomial>& generators, algebra::Ring ring,
                                                algebra::Order order, meter::Meter& meter) {
-  const auto run = Buchberger::start(ring, order);
+  const Tails tails = order.is_graded() && is_sparse(generators) ? Tails::shortened : Tails::reduced;
+  const auto run = Buchberger::start(ring, order, Arithmetic::integers, tails);
   run->extend(generators, meter);
   return run->basis();
 }

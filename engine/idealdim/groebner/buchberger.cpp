@@ -19,8 +19,10 @@ using algebra::Polynomial;
 template <class Domain>
 class BuchbergerOver final : public Buchberger {
  public:
-  BuchbergerOver(const Domain& domain, algebra::Ring ring, algebra::Order order)
-      : domain_(domain), ring_(ring), table_(ring.variables, order) {}
+  BuchbergerOver(const Domain& domain, algebra::Ring ring, algebra::Order order, Tails tails)
+      : domain_(domain), ring_(ring), tails_(tails), table_(ring.variables, order) {
+    if (tails == Tails::shortened) scratch_.emplace(table_);
+  }
   BuchbergerOver(const Domain& domain, const FreeModule& module, PairRules rules)
       : domain_(domain),
         ring_(module.tagged_ring()),
@@ -53,7 +55,8 @@ class BuchbergerOver final : public Buchberger {
         }
         if (refreshed_ < elements_.size()) {
           if (enough && enough()) return;
-          refresh_tails(remainder);
+          refreshed_ = elements_.size();
+          if (tails_ == Tails::reduced) refresh_tails(remainder);
         }
       }
       if (module_ && pairs_.next_is_minimalised(table_)) {
@@ -118,6 +121,7 @@ class BuchbergerOver final : public Buchberger {
  private:
   using Packed = algebra::PackedPolynomial<typename Domain::Coefficient>;
   static constexpr std::uint64_t any_sugar = std::uint64_t{1} << 62;
+  static constexpr std::uint64_t any_lookups = ~std::uint64_t{0};
 
   /// What one call of `complete` works with.
   struct Run {
@@ -207,6 +211,7 @@ class BuchbergerOver final : public Buchberger {
       run.meter.spend(skipped ? 20 : 1000);
       if (skipped) return;
     }
+    const std::uint64_t lookups_before = remainder.lookups();
     start_reduction(remainder, pair.is_generator() ? run.waiting[pair.first] : elements_[pair.first], pair.lcm);
     if (!pair.is_generator()) {
       remainder.advance();
@@ -214,11 +219,12 @@ class BuchbergerOver final : public Buchberger {
     }
     // Homogeneous vectors keep their degree, so sugar has nothing to tell.
     std::uint64_t sugar = is_graded() ? any_sugar : pair.sugar;
-    Packed reduced = reduce(remainder, sugar);
+    Packed reduced = reduce(remainder, sugar, tails_ == Tails::reduced ? any_lookups : 0);
     if (run.postponed && !reduced.is_zero() && !is_of_syzygies(pair) && module_->is_cofactor(table_, reduced.lead())) {
       reduce_by_postponed(reduced, run);
     }
     if (reduced.is_zero()) return;
+    if (tails_ == Tails::shortened) shorten(reduced, sugar, remainder.lookups() - lookups_before, remainder);
     if (is_graded()) sugar = table_.degree(reduced.lead());
     if (module_) steps_[step].result = static_cast<ElementId>(elements_.size());
     insert(std::move(reduced), sugar, run);
@@ -233,10 +239,15 @@ class BuchbergerOver final : public Buchberger {
   }
 
   /// The normal form (Kredel 1985, H.3: DIPNF and DIIPNF), except that the tail is spared steps that raise the sugar.
-  Packed reduce(Remainder<Domain>& remainder, std::uint64_t& sugar) {
+  /// It is spared all steps once the remainder's count of look-ups has reached `tail_limit`.
+  Packed reduce(Remainder<Domain>& remainder, std::uint64_t& sugar, std::uint64_t tail_limit = any_lookups) {
     while (remainder.advance()) {
       const MonomialId monomial = remainder.current();
-      const ElementId reducer = reducer_for(monomial, sugar, !remainder.has_finished_terms());
+      const bool is_lead = !remainder.has_finished_terms();
+      const ElementId reducer =
+          is_lead || remainder.lookups() < tail_limit ? reducer_for(monomial, sugar, is_lead) : no_element;
+      // In a sparse system nearly every monomial is new, and finding its place costs more than the arithmetic.
+      if (tails_ == Tails::shortened) remainder.meter().spend(80 + reducers_.take_work());
       if (reducer == no_element) {
         remainder.keep();
       } else {
@@ -247,18 +258,27 @@ class BuchbergerOver final : public Buchberger {
     return remainder.finish();
   }
 
-  void reduce_tail(Packed& element, std::uint64_t sugar, Remainder<Domain>& remainder) {
+  void reduce_tail(Packed& element, std::uint64_t sugar, Remainder<Domain>& remainder,
+                   std::uint64_t tail_limit = any_lookups) {
     const auto is_reducible = [&](MonomialId m) { return reducer_for(imported(m), sugar, false) != no_element; };
     if (std::none_of(element.monomials.begin() + 1, element.monomials.end(), is_reducible)) return;
     start_reduction(remainder, element, element.lead());
     remainder.advance();
     remainder.keep();
-    element = reduce(remainder, sugar);
+    element = reduce(remainder, sugar, tail_limit);
+  }
+
+  /// A few terms of high degree can have a normal form of thousands, which would then slow every step that uses it.
+  /// So the tail gets about the look-ups that the lead took, and the result stands only if it is no larger.
+  void shorten(Packed& element, std::uint64_t sugar, std::uint64_t lookups, Remainder<Domain>& remainder) {
+    constexpr std::uint64_t lookups_per_term = 8;
+    Packed other = element;
+    reduce_tail(other, sugar, remainder, remainder.lookups() + lookups + lookups_per_term * element.size());
+    if (weigh(other) <= weigh(element)) element = std::move(other);
   }
 
   /// Reduces the old elements by the new ones of their sugar. Reduced elements have far smaller coefficients.
   void refresh_tails(Remainder<Domain>& remainder) {
-    refreshed_ = elements_.size();
     for (const ElementId id : live_by_rising_lead()) {
       const std::uint64_t sugar = is_graded() ? any_sugar : table_.degree(pairs_.lead(id)) + reducers_.sugar_excess(id);
       reduce_tail(elements_[id], sugar, remainder);
@@ -303,28 +323,30 @@ class BuchbergerOver final : public Buchberger {
 
   Domain domain_;
   algebra::Ring ring_;
+  Tails tails_ = Tails::reduced;
   algebra::MonomialTable table_;
-  std::optional<ScratchTable> scratch_;       ///< For a module.
+  std::optional<ScratchTable> scratch_;       ///< For a module or a sparse system.
   std::shared_ptr<const FreeModule> module_;  ///< Null for an ideal.
   PairRules rules_;
   std::vector<Step> steps_;
   std::vector<Packed> elements_;
   PairSet pairs_;
   ReducerChoice reducers_;
-  std::size_t refreshed_ = 0;  ///< The number of elements at the last `refresh_tails`.
+  std::size_t refreshed_ = 0;  ///< The number of elements when the sugar last changed.
 };
 
 template <class Domain>
-std::unique_ptr<Buchberger> start_over(const Domain& domain, algebra::Ring ring, algebra::Order order) {
-  return std::make_unique<BuchbergerOver<Domain>>(domain, ring, order);
+std::unique_ptr<Buchberger> start_over(const Domain& domain, algebra::Ring ring, algebra::Order order, Tails tails) {
+  return std::make_unique<BuchbergerOver<Domain>>(domain, ring, order, tails);
 }
 
 }  // namespace
 
-std::unique_ptr<Buchberger> Buchberger::start(algebra::Ring ring, algebra::Order order, Arithmetic arithmetic) {
-  if (ring.characteristic != 0) return start_over(algebra::PrimeDomain(ring.characteristic), ring, order);
-  if (arithmetic == Arithmetic::rationals) return start_over(algebra::RationalDomain(), ring, order);
-  return start_over(algebra::IntegerDomain(), ring, order);
+std::unique_ptr<Buchberger> Buchberger::start(algebra::Ring ring, algebra::Order order, Arithmetic arithmetic,
+                                              Tails tails) {
+  if (ring.characteristic != 0) return start_over(algebra::PrimeDomain(ring.characteristic), ring, order, tails);
+  if (arithmetic == Arithmetic::rationals) return start_over(algebra::RationalDomain(), ring, order, tails);
+  return start_over(algebra::IntegerDomain(), ring, order, tails);
 }
 
 std::unique_ptr<Buchberger> Buchberger::start(const FreeModule& module, PairRules rules) {

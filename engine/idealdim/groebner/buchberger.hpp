@@ -17,6 +17,12 @@ namespace idealdim::groebner {
 /// How coefficients in Q are held. It makes no difference over GF(p).
 enum class Arithmetic { integers, rationals };
 
+/// What a run does to the terms below the leads, until `interreduce`.
+enum class Tails {
+  reduced,   ///< As far as the sugar allows, and again when new elements have come.
+  shortened  ///< Once, and only if that is cheap and makes the element no larger. For sparse systems in graded orders.
+};
+
 /// What became of a pair or a generator in a run on a module.
 struct Step {
   Pair pair;             ///< A generator's number does not count the zero ones.
@@ -31,7 +37,7 @@ using Elements = std::variant<algebra::PackedSystem<algebra::Integer>, algebra::
 class Buchberger {
  public:
   static std::unique_ptr<Buchberger> start(algebra::Ring ring, algebra::Order order,
-                                           Arithmetic arithmetic = Arithmetic::integers);
+                                           Arithmetic arithmetic = Arithmetic::integers, Tails tails = Tails::reduced);
   /// For vectors, which come and go as polynomials of the module's tagged ring.
   static std::unique_ptr<Buchberger> start(const FreeModule& module, PairRules rules);
   Buchberger() = default;

@@ -56,6 +56,7 @@ class Remainder {
   bool has_finished_terms() const { return !finished_.empty(); }
   /// How many products of monomials it has looked up so far.
   std::uint64_t lookups() const { return lookups_; }
+  meter::Meter& meter() const { return meter_; }
 
   /// Declares the current term finished.
   void keep() {

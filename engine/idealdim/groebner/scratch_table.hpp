@@ -9,8 +9,9 @@
 
 namespace idealdim::groebner {
 
-/// Sparse vectors seldom meet a monomial again, so theirs are dropped before they outgrow the processor's cache.
-/// That is possible only between reductions. A function that returns true has done it, and all numbers are then void.
+/// Sparse vectors and polynomials seldom meet a monomial again, so theirs are dropped before they outgrow the
+/// processor's cache. That is possible only between reductions. A function that returns true has done it, and all
+/// numbers are then void.
 class ScratchTable {
  public:
   explicit ScratchTable(algebra::MonomialTable empty) : table_(std::move(empty)) {}

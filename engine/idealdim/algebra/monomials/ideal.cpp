@@ -35,16 +35,29 @@ Integer degree_of(Generators generators, int codimension, meter::Meter& meter) {
   return product;
 }
 
+/// The generators without their exponents. In few variables, those that an earlier one then divides are not copied.
+std::vector<Monomial> supports_of(const std::vector<Monomial>& generators, Variable variables, meter::Meter& meter) {
+  std::vector<Monomial> supports;
+  std::vector<std::uint64_t> masks;
+  for (const Monomial& generator : generators) {
+    meter.spend(20 + masks.size() / 2);
+    if (variables <= 64) {
+      std::uint64_t mask = 0;
+      for (const Power power : generator) mask |= std::uint64_t{1} << power.variable;
+      if (std::ranges::any_of(masks, [&](std::uint64_t other) { return (other & ~mask) == 0; })) continue;
+      masks.push_back(mask);
+    }
+    for (Power& power : supports.emplace_back(generator)) power.exponent = 1;
+  }
+  return supports;
+}
+
 }  // namespace
 
 MonomialIdealSize monomial_dimension(const std::vector<Monomial>& generators, Variable variables, meter::Meter& meter) {
   if (std::ranges::any_of(generators, &Monomial::empty)) return {};
-  std::vector<Monomial> radical = generators;
-  for (Monomial& generator : radical) {
-    for (Power& power : generator) power.exponent = 1;
-  }
-  const std::vector<Variable> cover =
-      least_cover(minimal_generators(std::move(radical), meter), static_cast<int>(variables), meter).value();
+  const Generators radical = minimal_generators(supports_of(generators, variables, meter), meter);
+  const std::vector<Variable> cover = least_cover(radical, static_cast<int>(variables), meter).value();
 
   MonomialIdealSize size{.dimension = static_cast<int>(variables - cover.size())};
   std::vector<bool> covered(variables);
