@@ -58,6 +58,13 @@ class Packing {
     }
     return true;
   }
+  /// A bit for each field that is not zero, folded into one word. So a divisor's bits are among its multiple's.
+  std::uint64_t mask(const Word* packed) const {
+    const Word ones = guards_ >> (bits_ - 1);
+    Word folded = 0;
+    for (std::size_t w = 0; w < words_; ++w) folded |= (((packed[w] | guards_) - ones) & guards_) >> (w & (bits_ - 1));
+    return folded;
+  }
 
   /// Writes the exponents of a / gcd(a, b), with empty degree fields, and returns their sum.
   std::uint64_t colon(const Word* a, const Word* b, Word* quotient) const {

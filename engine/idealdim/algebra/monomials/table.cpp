@@ -29,14 +29,14 @@ void require_same_packing(const MonomialTable& a, const MonomialTable& b) {
 
 }  // namespace
 
-MonomialTable::MonomialTable(Packing packing)
-    : packing_(std::move(packing)), mask_bits_(std::clamp(64 / std::max(packing_.variables(), 1U), 1U, 32U)) {}
-
 void MonomialTable::widen(std::uint64_t degree) {
   Packing wider(packing_.variables(), packing_.order(), degree);
   if (degree > wider.largest_degree() / 2 && wider.largest_degree() > exponent_limit) throw ExponentOverflow();
   std::vector<Word> repacked(hashes_.size() * wider.words());
-  for (MonomialId id = 0; id < size_; ++id) wider.pack(monomial(id), &repacked[id * wider.words()]);
+  for (MonomialId id = 0; id < size_; ++id) {
+    wider.pack(monomial(id), &repacked[id * wider.words()]);
+    masks_[id] = wider.mask(&repacked[id * wider.words()]);
+  }
   words_ = std::move(repacked);
   packing_ = std::move(wider);
 }
@@ -61,11 +61,7 @@ MonomialId MonomialTable::append(Bucket& bucket, std::uint32_t hash) {
   const auto id = static_cast<MonomialId>(size_++);
   bucket = {hash, id};
   hashes_[id] = hash;
-  std::uint64_t mask = 0;
-  packing_.for_each_power(words(id), [&](Variable v, std::uint64_t e) {
-    mask |= ((std::uint64_t{1} << std::min<std::uint64_t>(e, mask_bits_)) - 1) << (v * mask_bits_ % 64);
-  });
-  masks_[id] = mask;
+  masks_[id] = packing_.mask(words(id));
   return id;
 }
 

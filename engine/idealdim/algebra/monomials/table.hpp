@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "idealdim/algebra/monomials/packing.hpp"
@@ -19,7 +20,7 @@ class MonomialTable {
   static constexpr MonomialId vacant = ~MonomialId{0};
 
   MonomialTable(Variable variables, Order order) : MonomialTable(Packing(variables, order, 0)) {}
-  explicit MonomialTable(Packing packing);
+  explicit MonomialTable(Packing packing) : packing_(std::move(packing)) {}
 
   const Packing& packing() const { return packing_; }
   std::size_t size() const { return size_; }
@@ -44,8 +45,6 @@ class MonomialTable {
   Monomial monomial(MonomialId id) const { return packing_.unpack(words(id)); }
   std::uint64_t degree(MonomialId id) const { return packing_.degree(words(id)); }
   bool less(MonomialId a, MonomialId b) const { return std::is_lt(packing_.compare(words(a), words(b))); }
-  /// The divisor mask: a divisor's bits are among its multiple's.
-  std::uint64_t mask(MonomialId id) const { return masks_[id]; }
   bool divides(MonomialId a, MonomialId b) const {
     return (masks_[a] & ~masks_[b]) == 0 && packing_.divides(words(a), words(b));
   }
@@ -76,7 +75,6 @@ class MonomialTable {
   std::vector<std::uint32_t> hashes_;
   std::vector<std::uint64_t> masks_;
   std::vector<Bucket> buckets_;
-  unsigned mask_bits_;  ///< For each variable.
 };
 
 }  // namespace idealdim::algebra
