@@ -8,7 +8,6 @@
 #include "idealdim/dimensions/strategies/splitting.hpp"
 #include "idealdim/dimensions/strategies/strategies.hpp"
 #include "idealdim/groebner/buchberger.hpp"
-#include "idealdim/groebner/sparsity.hpp"
 #include "idealdim/meter/race.hpp"
 
 namespace idealdim::dimensions {
@@ -20,6 +19,8 @@ constexpr std::uint64_t smallest_field_to_slice = std::uint64_t{1} << 29;
 constexpr std::uint64_t exact_head_start = 200'000;
 /// The share of a strategy that is likely to win, such as one that has only its second run left.
 constexpr unsigned favourite_share = 256;
+/// That of exact arithmetic, where it is needed or its run stays sparse.
+constexpr unsigned exact_share = 96;
 
 Answer decide(Problem problem, AutoSettings& settings, Splitter* splitter, meter::Meter& meter);
 
@@ -57,8 +58,9 @@ Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_
   std::vector<meter::Entrant> entrants;
   const auto enter = [&](std::string_view name, unsigned share, Strategy* strategy) {
     entrants.push_back(
-        {name, share, [&, strategy, own = settings.fork()](meter::Meter& turn, unsigned& its_share) mutable {
+        {name, share, [&, share, strategy, own = settings.fork()](meter::Meter& turn, unsigned& its_share) mutable {
            own.on_promise = [&] { its_share = favourite_share; };
+           own.on_sparsity = [&](bool is_sparse) { its_share = is_sparse ? exact_share : share; };
            std::optional<Answer> found = strategy(problem, board, own, turn);
            if (found) answer = std::move(found);
            return answer.has_value();
@@ -66,7 +68,7 @@ Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_
   };
   const std::uint64_t p = problem.ring.characteristic;
   const bool needs_exact = (settings.prove && p == 0) || p >= modular::prime_limit;
-  enter("exact", needs_exact || groebner::is_sparse(problem.equations) ? 96 : 1, by_exact_basis);
+  enter("exact", needs_exact ? exact_share : 1, by_exact_basis);
   if (may_split && !settings.degree) enter("factors", 1, by_splitting);
   if (p < modular::prime_limit) {
     enter("modular", 8, by_modular_basis);

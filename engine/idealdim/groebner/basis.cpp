@@ -10,9 +10,20 @@ namespace idealdim::groebner {
 
 std::vector<algebra::Polynomial> reduced_basis(const std::vector<algebra::Polynomial>& generators, algebra::Ring ring,
                                                algebra::Order order, meter::Meter& meter) {
+  return watched_basis(
+      generators, ring, order, [](bool /*is_sparse*/) {}, meter);
+}
+
+std::vector<algebra::Polynomial> watched_basis(const std::vector<algebra::Polynomial>& generators, algebra::Ring ring,
+                                               algebra::Order order, const std::function<void(bool)>& on_sparsity,
+                                               meter::Meter& meter) {
   const Tails tails = order.is_graded() && is_sparse(generators) ? Tails::shortened : Tails::reduced;
   const auto run = Buchberger::start(ring, order, Arithmetic::integers, tails);
-  run->extend(generators, meter);
+  run->complete(generators, meter, [&] {
+    on_sparsity(run->stays_sparse());
+    return false;
+  });
+  run->interreduce(meter);
   return run->basis();
 }
 

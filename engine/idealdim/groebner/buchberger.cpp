@@ -97,6 +97,11 @@ class BuchbergerOver final : public Buchberger {
 
   std::vector<algebra::Monomial> leading_monomials() const override { return pairs_.live_leads(table_); }
 
+  bool stays_sparse() const override {
+    constexpr std::uint64_t frequent_use = 4;
+    return tails_ == Tails::shortened && scratch_ && lookups_ < frequent_use * scratch_->made() && words_ <= 2 * terms_;
+  }
+
   std::vector<Polynomial> basis() const override {
     std::vector<Polynomial> result;
     for (const Packed& element : elements_) {
@@ -223,8 +228,11 @@ class BuchbergerOver final : public Buchberger {
     if (run.postponed && !reduced.is_zero() && !is_of_syzygies(pair) && module_->is_cofactor(table_, reduced.lead())) {
       reduce_by_postponed(reduced, run);
     }
+    if (tails_ == Tails::shortened && !reduced.is_zero()) {
+      shorten(reduced, sugar, remainder.lookups() - lookups_before, remainder);
+    }
+    lookups_ += remainder.lookups() - lookups_before;
     if (reduced.is_zero()) return;
-    if (tails_ == Tails::shortened) shorten(reduced, sugar, remainder.lookups() - lookups_before, remainder);
     if (is_graded()) sugar = table_.degree(reduced.lead());
     if (module_) steps_[step].result = static_cast<ElementId>(elements_.size());
     insert(std::move(reduced), sugar, run);
@@ -299,7 +307,10 @@ class BuchbergerOver final : public Buchberger {
   }
 
   void store(Packed element, std::uint64_t sugar_excess) {
-    reducers_.add(element.lead(), sugar_excess, weigh(element), table_, component(table_, element.lead()));
+    const std::uint64_t weight = weigh(element);
+    words_ += weight;
+    terms_ += element.size();
+    reducers_.add(element.lead(), sugar_excess, weight, table_, component(table_, element.lead()));
     elements_.push_back(std::move(element));
   }
 
@@ -333,6 +344,9 @@ class BuchbergerOver final : public Buchberger {
   PairSet pairs_;
   ReducerChoice reducers_;
   std::size_t refreshed_ = 0;  ///< The number of elements when the sugar last changed.
+  std::uint64_t lookups_ = 0;  ///< For all pairs so far.
+  std::uint64_t terms_ = 0;    ///< Of all elements as they came.
+  std::uint64_t words_ = 0;    ///< Of their coefficients.
 };
 
 template <class Domain>

@@ -61,6 +61,9 @@ class Buchberger {
   }
 
   virtual std::vector<algebra::Monomial> leading_monomials() const = 0;
+  /// Whether a run with shortened tails has so far met few monomials again, and kept its coefficients small. Neither
+  /// matrices nor primes would then gain anything.
+  virtual bool stays_sparse() const = 0;
   /// The reduced basis, after `interreduce`: monic, by rising leading term.
   virtual std::vector<algebra::Polynomial> basis() const = 0;
 

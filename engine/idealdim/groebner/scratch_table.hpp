@@ -17,6 +17,8 @@ class ScratchTable {
   explicit ScratchTable(algebra::MonomialTable empty) : table_(std::move(empty)) {}
 
   algebra::MonomialTable& table() { return table_; }
+  /// How many monomials it has taken in, the dropped ones too.
+  std::uint64_t made() const { return dropped_ + table_.size(); }
 
   /// Takes over the packing of `main`, if that has changed.
   [[nodiscard]] bool follow(const algebra::MonomialTable& main) {
@@ -40,12 +42,14 @@ class ScratchTable {
 
  private:
   void renew(const algebra::MonomialTable& main) {
+    dropped_ += table_.size();
     const algebra::MonomialTable empty(main.packing());
     table_ = empty;  // A copy keeps the memory.
   }
 
   algebra::MonomialTable table_;
   std::uint64_t lookups_at_renewal_ = 0;
+  std::uint64_t dropped_ = 0;
 };
 
 }  // namespace idealdim::groebner

@@ -6,13 +6,14 @@
 
 namespace idealdim::dimensions {
 
-std::optional<Answer> by_exact_basis(const Problem& problem, Board& board, AutoSettings& /*settings*/,
+std::optional<Answer> by_exact_basis(const Problem& problem, Board& board, AutoSettings& settings,
                                      meter::Meter& meter) {
   const auto tails = groebner::is_sparse(problem.equations) ? groebner::Tails::shortened : groebner::Tails::reduced;
   const auto run =
       groebner::Buchberger::start(problem.ring, algebra::Order::grevlex(), groebner::Arithmetic::integers, tails);
   std::uint64_t next_look = 0;
   const auto enough = [&] {
+    if (settings.on_sparsity) settings.on_sparsity(run->stays_sparse());
     if (meter.work() < next_look) return false;
     // The leading monomials so far lie in the leading ideal, so they bound its dimension from above.
     const std::uint64_t before = meter.work();
