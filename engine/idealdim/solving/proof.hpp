@@ -16,9 +16,8 @@ namespace idealdim::solving {
 ///    independent, and Tr is the sum of the m(P) times these.
 /// 2. The others are then the coefficients of the functional W(a), the sum of the m(P) a(P) f / (T - t(P)). It checks
 ///    that h = W(1) and g_i = W(x_i), which is their definition.
-/// 3. W(1) vanishes at a multiple root of f, and at one that belongs to no zero. So if h is prime to f there is
-/// neither,
-///    and at each root h / f' is the sum of the multiplicities of its zeros. Where that is 1, there is just one zero.
+/// 3. W(1) vanishes at a multiple root of f, and at one that belongs to no zero. So if h is prime to f, there is
+///    neither. At each root, h / f' is the sum of the multiplicities of its zeros. If that is 1, there is just one.
 /// 4. At any other root, let C be the point g_i / h. It checks that W(b x_i) h = W(b) g_i there, for one such product
 ///    for each standard monomial and each leading one. Then W / h is the evaluation at C on all these monomials. Since
 ///    W vanishes on the basis, C is a zero. By the linear independence, it is the only one that belongs to this root.
