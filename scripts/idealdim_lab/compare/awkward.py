@@ -16,12 +16,12 @@ def _sum(*summands: Polynomial) -> Polynomial:
 
 
 def to_eliminate(seed: int, number: int) -> tuple[System, int]:
-    """A system, and how many variables to eliminate from it. That nearly always leaves one equation or none."""
+    """A system, and how many variables to eliminate from it. That leaves the whole space, a hypersurface or points."""
     random = Random(f"eliminate {seed} {number}")
-    count, eliminated, degree = [(4, 4, 2), (3, 3, 3), (4, 3, 2), (3, 2, 2)][number % 4]
-    n = eliminated + 3
-    members = [{monomial(n, factors): random.choice([-1, 1]) * random.randint(1, 9)
-                for factors in random.sample(up_to_degree(n, degree), 7)} for _ in range(count)]
+    shapes = [(7, 4, 4, 2), (6, 3, 3, 3), (6, 4, 3, 2), (5, 3, 2, 2), (5, 5, 3, 2), (5, 5, 4, 2)]
+    n, count, eliminated, degree = shapes[number % len(shapes)]
+    members: list[Polynomial] = [{monomial(n, factors): random.choice([-1, 1]) * random.randint(1, 9)
+                                  for factors in random.sample(up_to_degree(n, degree), 7)} for _ in range(count)]
     return System(f"eliminate-{number}", n, members), eliminated
 
 

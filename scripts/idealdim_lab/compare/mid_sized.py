@@ -8,13 +8,13 @@ from .polynomials import Polynomial, System, collect, monomial, product
 
 KINDS = ("dense", "sparse", "homogeneous", "overdetermined", "positive", "falling")
 # Q, and primes of 2, 15, 31 and 62 bits. Each has a range for the product of the degrees, by Singular's speed in it.
-FIELDS = (((0,), 36, 64), ((2, 3), 128, 216), ((32003,), 96, 192), ((2**31 - 1,), 96, 192), ((2**62 - 57,), 32, 54))
-_SCALES = {"sparse": 2.0, "overdetermined": 2.0, "positive": 0.6, "falling": 1.3}
+FIELDS = (((0,), 32, 48), ((2, 3), 128, 216), ((32003,), 96, 144), ((2**31 - 1,), 96, 144), ((2**62 - 57,), 48, 72))
+_SCALES = {"positive": 0.6, "falling": 1.2}
 
 
-def _degrees(random: Random, least: float, most: float) -> list[int]:
+def _degrees(random: Random, fewest: int, least: float, most: float) -> list[int]:
     while True:
-        degrees = random.choices([2, 3, 4], [6, 3, 1], k=random.randint(3, 8))
+        degrees = random.choices([2, 3, 4], [6, 3, 1], k=random.randint(fewest, 8))
         if least <= prod(degrees) <= most:
             return degrees
 
@@ -38,10 +38,10 @@ def _through_a_point(random: Random, n: int, members: list[Polynomial]) -> list[
 
 
 def _members(random: Random, kind: str, characteristic: int, degrees: list[int]) -> tuple[int, list[Polynomial]]:
-    n = len(degrees) + {"homogeneous": random.randint(0, 1), "positive": random.randint(1, 2)}.get(kind, 0)
+    n = len(degrees) + {"homogeneous": 1, "positive": random.randint(1, 2)}.get(kind, 0)
     if kind == "sparse":
         return n, _sparse(random, characteristic, degrees)
-    supports = [up_to_degree(n, d) for d in degrees + ([max(degrees)] if kind == "overdetermined" else [])]
+    supports = [up_to_degree(n, d) for d in degrees + ([2] if kind == "overdetermined" else [])]
     if kind == "homogeneous":
         supports = [[term for term in terms if len(term) == len(terms[0])] for terms in supports]
     if kind == "falling":  # Without the last variable, the top-degree forms have syzygies that the members lack.
@@ -61,5 +61,6 @@ def mid_sized_system(seed: int, number: int) -> System:
     kind = KINDS[number % len(KINDS)]
     characteristics, least, most = FIELDS[number % len(FIELDS)]
     characteristic, scale = random.choice(characteristics), _SCALES.get(kind, 1)
-    n, members = _members(random, kind, characteristic, _degrees(random, scale * least, scale * most))
+    degrees = _degrees(random, 4 if kind == "positive" else 5, scale * least, scale * most)
+    n, members = _members(random, kind, characteristic, degrees)
     return System(f"mid-{kind}-{number}", n, members, characteristic)

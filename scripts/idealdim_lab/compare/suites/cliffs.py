@@ -5,7 +5,7 @@ from functools import partial
 
 from ...tables import Table
 from .. import awkward, families
-from ..polynomials import System, names
+from ..polynomials import Basis, System, names
 from ..process import Fields, Job, measure
 from ..programs import PRIME, idealdim, msolve, singular
 from ..suite import NothingChosen, Report, Settings, Suite, progress
@@ -27,29 +27,36 @@ _TARGETS = {
     "chain-4000": ("The chain of 4,000 over that of 500", _SHORT_CHAIN, 100),
 }
 _WIDE_PRIME = 2**62 - 57
-_LIKE_SIZE = 3  # The most that a lex basis may have of terms, over those in grevlex.
-_SINGULAR_LIMIT = 1.0  # Seconds. Random systems of high degree take anything from no time to hours.
+_LIKE_SIZE = 3  # The most that a lex basis may have of `_words`, over those in grevlex.
+_EASY = 1.0  # Seconds for the neighbour, on random systems that take anything from no time to hours.
 
 
 def _timed(job: Job, settings: Settings) -> Fields:
     return measure(job, settings.time_limit, settings.repeats)
 
 
+def _words(basis: Basis) -> int:
+    """One for each term, and one for each further 64 bits of its coefficient."""
+    return sum(1 + (c.numerator * c.denominator).bit_length() // 64 for member in basis for _, c in member)
+
+
 def _elimination(system: System, eliminated: int, flags: Sequence[str], name: str, settings: Settings) -> Fields:
     flags = [*flags, "--eliminate", ",".join(names(eliminated))]
-    runs = {run: _timed(idealdim.basis(system, [*flags, "--order", order]), settings)
-            for run, order in ((OURS, "lex"), (_GREVLEX, "grevlex"))}
+    graded = measure(idealdim.basis(system, flags), _EASY, settings.repeats)
+    ours = _timed(idealdim.basis(system, [*flags, "--order", "lex"]), settings) if is_ok(graded) else NOT_RUN
+    runs = {OURS: ours, _GREVLEX: graded}
     if not all(map(is_ok, runs.values())):
-        return finished_row(name, runs, [], counts=is_ok(runs[_GREVLEX]))
+        return finished_row(name, runs, [], counts=is_ok(graded))
     lex, grevlex = ([{m for m, _ in member} for member in run["basis"]] for run in runs.values())
-    # A principal ideal has the same generator in every order.
+    # A principal ideal has the same generator in every order, up to a factor.
     differ = min(len(lex), len(grevlex)) <= 1 and lex != grevlex
     return finished_row(name, runs, ["the two orders give different ideals"] if differ else [],
-                        counts=sum(map(len, lex)) <= _LIKE_SIZE * sum(map(len, grevlex)))
+                        counts=_words(ours["basis"]) <= _LIKE_SIZE * _words(graded["basis"]))
 
 
 def _roots(system: System, distinct: int, with_multiplicity: int, name: str, settings: Settings) -> Fields:
-    proof, plain = (_timed(idealdim.solutions([system], flags), settings) for flags in (["--prove"], []))
+    proof = _timed(idealdim.solutions([system], ["--prove"]), settings)
+    plain = _timed(idealdim.solutions([system], []), settings)
     basis = _timed(idealdim.basis(system, ["--prove"]), settings)
     problems = [f"solve counts {run['distinct']} and {run['with_multiplicity']} solutions" for run in (proof, plain)
                 if is_ok(run) and (run["distinct"], run["with_multiplicity"]) != (distinct, with_multiplicity)]
@@ -62,7 +69,7 @@ def _roots(system: System, distinct: int, with_multiplicity: int, name: str, set
 
 def _high_degree(system: System, flags: Sequence[str], name: str, settings: Settings) -> Fields:
     job = singular.dimension_and_degree(system) if flags else singular.dimension(system)
-    theirs = measure(job, _SINGULAR_LIMIT, settings.repeats) if "singular" in settings.peers else NOT_RUN
+    theirs = measure(job, _EASY, settings.repeats) if "singular" in settings.peers else NOT_RUN
     ours = _timed(idealdim.dimensions([system], flags), settings) if is_ok(theirs) else NOT_RUN
     problems = [f"the {key}s differ" for key in ("dimension", "degree")
                 if is_ok(ours) and theirs.get(key) is not None and ours[key] != theirs[key]]
@@ -98,7 +105,7 @@ def _long_chain(name: str, settings: Settings) -> Fields:
 
 
 def _cases(seed: int) -> Iterator[tuple[str, Callable[[str, Settings], Fields]]]:
-    for number in range(8):
+    for number in range(12):
         system, eliminated = awkward.to_eliminate(seed, number)
         yield f"{system.name}-q", partial(_elimination, system, eliminated, [])
         yield f"{system.name}-p", partial(_elimination, system.over(32003), eliminated, [])
@@ -127,9 +134,9 @@ def rows(settings: Settings) -> Iterator[Fields]:
 
 def report(rows: Sequence[Fields], settings: Fields) -> Report:
     title = "Options, primes and shapes against their neighbours"
-    method = (f"Whole processes, one thread, {settings['time_limit']:g} s a run. An elimination counts if lex gives at "
-              f"most {_LIKE_SIZE} times the terms of grevlex, and a system of high degree if Singular needs under "
-              f"{_SINGULAR_LIMIT:g} s.")
+    method = (f"Whole processes, one thread, {settings['time_limit']:g} s a run. An elimination counts if grevlex "
+              f"needs under {_EASY:g} s and the lex basis is at most {_LIKE_SIZE} times as large, and a system of "
+              f"high degree if Singular needs under {_EASY:g} s.")
     lines = []
     details = Table(["Case", "idealdim (s)", "Against", "Its time (s)", "Ratio"], title=title, note=method)
     for kind, (label, below, target) in _TARGETS.items():
@@ -145,4 +152,4 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
 
 
 SUITE = Suite("options, primes and shapes that must not cost much more than their neighbours", ["singular", "msolve"],
-              10, rows, report, needs_peer=False)
+              30, rows, report, needs_peer=False)

@@ -139,7 +139,7 @@ def _mid_sized_rows(systems: Sequence[System], limit: float) -> Iterator[Fields]
         own = [system for system in systems if system.characteristic == characteristic]
         questions = [Question(system) for system in own]
         truths = _ask_singular(questions, limit)
-        for flags in ([], ["--degree"]):
+        for flags in (flags for flags in _AUTO_FLAGS if "--prove" not in flags):
             yield _check_dimensions(own, truths, flags, limit, "mid-sized: ")
         yield _check_bases(f"mid-sized: basis {_field(characteristic)}", questions, truths, limit)
 
