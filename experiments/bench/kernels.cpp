@@ -8,7 +8,7 @@
 #include "idealdim/algebra/monomials/ideal.hpp"
 #include "idealdim/groebner/pair_set.hpp"
 #include "idealdim/io/formats/text_reader.hpp"
-#include "idealdim/modular/f4/accumulator.hpp"
+#include "idealdim/modular/elimination/sums.hpp"
 #include "idealdim/modular/lifting/images.hpp"
 
 namespace idealdim::bench {
@@ -54,23 +54,29 @@ void monomial_ideal_degree(benchmark::State& state) {
 }
 BENCHMARK(monomial_ideal_degree)->Arg(20)->Arg(100)->Unit(benchmark::kMicrosecond);
 
-/// Items are products modulo the prime.
+/// The arguments are the block's rows and the accumulator's width. Items are multiply-adds modulo the prime.
 void row_subtraction(benchmark::State& state, const modular::RowKernels& kernels) {
-  const modular::Prime prime = 2147483647;
-  const auto columns = static_cast<std::size_t>(state.range(0));
-  modular::SparseRow row{std::vector<std::uint32_t>(columns), std::vector<modular::Residue>(columns, prime - 2)};
-  std::iota(row.columns.begin(), row.columns.end(), 0);
-  const std::vector<std::uint64_t> multipliers(modular::lanes, 12345);
-  modular::Accumulator accumulator(kernels.one_prime, modular::Moduli({&prime, 1}), columns);
-  meter::Meter meter;
-  for ([[maybe_unused]] auto run : state) accumulator.subtract(row.view(), multipliers.data(), meter);
-  state.SetItemsProcessed(state.iterations() * state.range(0) * std::ssize(multipliers));
+  const modular::Prime prime = 1073741827;
+  const modular::Moduli moduli({&prime, 1});
+  const auto rows = static_cast<std::size_t>(state.range(0));
+  const auto width = static_cast<std::size_t>(state.range(1));
+  std::vector<std::uint32_t> columns(1000);
+  std::iota(columns.begin(), columns.end(), 0);
+  const std::vector<modular::Residue> values(rows * columns.size(), prime / 3);
+  std::vector<const modular::Residue*> ends;
+  for (std::size_t row = 1; row <= rows; ++row) ends.push_back(values.data() + row * columns.size());
+  const std::vector<modular::Residue> multipliers(rows * width, 12345);
+  const modular::Sums sums(columns.size() * width);
+  for ([[maybe_unused]] auto run : state) {
+    kernels.one_prime.subtract(sums.data(), width, {columns, ends, 0, multipliers.data()}, moduli);
+  }
+  state.SetItemsProcessed(state.iterations() * std::ssize(values) * state.range(1));
 }
 
 bool add_row_benchmarks() {
   for (const modular::RowKernels& kernels : modular::supported_kernels()) {
     const std::string name = "row_subtraction/" + std::string(kernels.target);
-    benchmark::RegisterBenchmark(name.c_str(), row_subtraction, kernels)->Arg(200)->Arg(20'000);
+    benchmark::RegisterBenchmark(name.c_str(), row_subtraction, kernels)->Args({1, 8})->Args({8, 32})->Args({100, 32});
   }
   return true;
 }

@@ -1,6 +1,5 @@
 #include "idealdim/bases/automatic_basis.hpp"
 
-#include "idealdim/bases/few_zeros.hpp"
 #include "idealdim/groebner/basis.hpp"
 #include "idealdim/meter/memory.hpp"
 #include "idealdim/meter/race.hpp"
@@ -14,6 +13,9 @@ using algebra::Polynomial;
 using algebra::Problem;
 using algebra::Variable;
 
+const algebra::Rational& as_rational(const algebra::Rational& value) { return value; }
+algebra::Rational as_rational(std::uint64_t value) { return algebra::Integer::from_unsigned(value); }
+
 /// By the elimination theorem, the elements of a basis in an elimination order that are free of the first variables
 /// are a basis of that part of the ideal.
 Basis free_part(std::vector<Polynomial> basis, const Problem& problem, Order order, Variable eliminated) {
@@ -22,17 +24,16 @@ Basis free_part(std::vector<Polynomial> basis, const Problem& problem, Order ord
   return {modular::packed(basis, problem.ring.variables, order)};
 }
 
-Basis modular_basis(const Problem& problem, Order order, Variable eliminated, Settings& settings, meter::Meter& meter) {
-  const modular::RationalSystem input =
-      modular::packed(problem.equations, problem.ring.variables, order.is_graded() ? order : Order::grevlex());
-  if (problem.ring.characteristic == 0) {
-    return {modular::basis_over_rationals(input, order, eliminated, settings.workers, settings.chance, meter), false};
-  }
-  const modular::F4Settings f4{static_cast<modular::Prime>(problem.ring.characteristic), settings.workers,
-                               settings.prove ? nullptr : &settings.chance};
-  modular::ModularBasis found =
-      modular::basis_modulo_prime(modular::image(input, f4.prime), order, eliminated, f4, meter);
-  return {std::move(found.elements), found.certain};
+Basis modular_basis(const Problem& problem, modular::Goal goal, Settings& settings, meter::Meter& meter) {
+  const modular::RationalSystem input = modular::packed(problem.equations, problem.ring.variables,
+                                                        goal.order.is_graded() ? goal.order : Order::grevlex());
+  const std::uint64_t p = problem.ring.characteristic;
+  if (p == 0) return {modular::basis_over_rationals(input, goal, settings.workers, settings.chance, meter), false};
+  const modular::F4Settings f4{p, settings.workers, settings.prove ? nullptr : &settings.chance};
+  return modular::with_value_type(p, [&]<class Value>(Value) {
+    auto [elements, certain] = modular::basis_modulo_prime(modular::image<Value>(input, p), goal, f4, meter);
+    return Basis{std::move(elements), certain};
+  });
 }
 
 /// One race among the routes to a basis. Exact arithmetic has the first millisecond or so, since it needs no second run
@@ -44,12 +45,15 @@ class Routes {
       : problem_(problem), order_(order), eliminated_(eliminated), settings_(std::move(settings)) {}
 
   Basis direct(meter::Meter& meter) {
-    enter_exact("exact", 1, groebner::reduced_basis, order_);
+    entrants_.push_back({"exact", 1, [this](meter::Meter& own, unsigned& share) {
+                           const auto on_sparsity = [&](bool is_sparse) { share = is_sparse ? 256 : 1; };
+                           basis_ = free_part(
+                               groebner::watched_basis(problem_.equations, problem_.ring, order_, on_sparsity, own),
+                               problem_, order_, eliminated_);
+                           return true;
+                         }});
     if (has_modular_route()) {
-      const unsigned share = problem_.ring.characteristic != 0 && order_.is_graded() ? 64 : 8;
-      entrants_.push_back({"modular", share, [this](meter::Meter& own, unsigned& /*share*/) {
-                             return finish(modular_basis(problem_, order_, eliminated_, settings_, own), order_);
-                           }});
+      enter_modular(problem_.ring.characteristic != 0 && order_.is_graded() ? 64 : 8, order_);
     } else if (!order_.is_graded()) {
       enter_exact("homogenised", 3, groebner::reduced_basis_by_forms, order_);
     }
@@ -63,12 +67,7 @@ class Routes {
     enter_exact("exact", 1, groebner::reduced_basis, order_);
     enter_exact("exact elimination", 1, groebner::reduced_basis, blocks);
     if (has_modular_route()) {
-      entrants_.push_back({"modular", 16, [this, blocks](meter::Meter& own, unsigned& /*share*/) {
-                             std::optional<Basis> few =
-                                 basis_of_few_zeros(problem_, order_, eliminated_, settings_, own);
-                             if (few) return finish(std::move(*few), order_);
-                             return finish(modular_basis(problem_, blocks, eliminated_, settings_, own), blocks);
-                           }});
+      enter_modular(16, blocks);
     } else {
       enter_exact("homogenised", 4, groebner::reduced_basis_by_forms, blocks);
     }
@@ -76,28 +75,29 @@ class Routes {
   }
 
  private:
-  bool has_modular_route() const {
-    const std::uint64_t p = problem_.ring.characteristic;
-    return p == 0 ? !settings_.prove : p < modular::prime_limit;
+  bool has_modular_route() const { return problem_.ring.characteristic != 0 || !settings_.prove; }
+
+  void enter_modular(unsigned share, Order order_for_many_zeros) {
+    const modular::Goal goal{order_, eliminated_, order_for_many_zeros};
+    entrants_.push_back({"modular", share, [this, goal](meter::Meter& own, unsigned& /*share*/) {
+                           basis_ = modular_basis(problem_, goal, settings_, own);
+                           return true;
+                         }});
   }
 
   void enter_exact(std::string_view name, unsigned share, decltype(groebner::reduced_basis)* method, Order order) {
     entrants_.push_back({name, share, [this, method, order](meter::Meter& own, unsigned& /*share*/) {
                            std::vector<Polynomial> whole = method(problem_.equations, problem_.ring, order, own);
-                           return finish(free_part(std::move(whole), problem_, order, eliminated_), order);
+                           basis_ = free_part(std::move(whole), problem_, order, eliminated_);
+                           return true;
                          }});
-  }
-
-  bool finish(Basis basis, Order order) {
-    basis_ = std::move(basis);
-    is_in_order_ = order == order_;
-    return true;
   }
 
   Basis winner(meter::Meter& meter) {
     constexpr std::uint64_t exact_head_start = 500'000;
     meter::race(entrants_, exact_head_start, meter);
-    if (is_in_order_) return std::move(basis_.value());
+    const auto order_of = [](const auto& system) { return system.table.packing().order(); };
+    if (std::visit(order_of, basis_.value().packed) == order_) return std::move(basis_.value());
     // Setting the eliminated variables to zero changes no other element, and lets FGLM serve a part with few zeros.
     Problem part{problem_.ring, basis_.value().polynomials()};
     for (Variable v = 0; v < eliminated_; ++v) part.equations.push_back(Polynomial::variable(v));
@@ -112,7 +112,6 @@ class Routes {
   Settings settings_;
   std::vector<meter::Entrant> entrants_;
   std::optional<Basis> basis_;
-  bool is_in_order_ = true;
 };
 
 }  // namespace
@@ -122,8 +121,7 @@ std::vector<Polynomial> Basis::polynomials() const {
   std::visit(
       [&](const auto& system) {
         for (const auto& element : system.polynomials) {
-          all.push_back(
-              algebra::unpack(element, system.table, [](const auto& value) { return algebra::Rational(value); }));
+          all.push_back(algebra::unpack(element, system.table, [](const auto& value) { return as_rational(value); }));
         }
       },
       packed);

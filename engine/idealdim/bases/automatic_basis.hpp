@@ -11,7 +11,7 @@ namespace idealdim::bases {
 
 struct Basis {
   /// Monic, by rising leading term; none for the zero ideal. They stay packed, since there may be millions of terms.
-  std::variant<modular::RationalSystem, modular::ModularSystem> packed;
+  std::variant<modular::RationalSystem, modular::ModularSystem, modular::WideSystem> packed;
   bool proved = true;
 
   std::vector<algebra::Polynomial> polynomials() const;

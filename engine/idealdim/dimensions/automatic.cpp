@@ -9,12 +9,11 @@
 #include "idealdim/dimensions/strategies/strategies.hpp"
 #include "idealdim/groebner/buchberger.hpp"
 #include "idealdim/meter/race.hpp"
+#include "idealdim/modular/fields/field.hpp"
 
 namespace idealdim::dimensions {
 namespace {
 
-/// A random slice fails with a chance of about the system's degree over the field's size.
-constexpr std::uint64_t smallest_field_to_slice = std::uint64_t{1} << 29;
 /// Exact arithmetic goes first for this much work, a few tenths of a millisecond.
 constexpr std::uint64_t exact_head_start = 200'000;
 /// The share of a strategy that is likely to win, such as one that has only its second run left.
@@ -60,6 +59,7 @@ Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_
     entrants.push_back(
         {name, share, [&, share, strategy, own = settings.fork()](meter::Meter& turn, unsigned& its_share) mutable {
            own.on_promise = [&] { its_share = favourite_share; };
+           own.on_doubt = [&] { its_share = 2; };
            own.on_sparsity = [&](bool is_sparse) { its_share = is_sparse ? exact_share : share; };
            std::optional<Answer> found = strategy(problem, board, own, turn);
            if (found) answer = std::move(found);
@@ -67,16 +67,14 @@ Answer race_strategies(const Problem& problem, AutoSettings& settings, bool may_
          }});
   };
   const std::uint64_t p = problem.ring.characteristic;
-  const bool needs_exact = (settings.prove && p == 0) || p >= modular::prime_limit;
-  enter("exact", needs_exact ? exact_share : 1, by_exact_basis);
+  enter("exact", settings.prove && p == 0 ? exact_share : 1, by_exact_basis);
   if (may_split && !settings.degree) enter("factors", 1, by_splitting);
-  if (p < modular::prime_limit) {
-    enter("modular", 8, by_modular_basis);
-    // Towards a proof, slices can only show that there is a solution.
-    const bool may_lift = p == 0 && problem.least_dimension() > 0 && board.bounds().lower < 0;
-    if (settings.prove ? may_lift : p == 0 || p >= smallest_field_to_slice) enter("slices", 16, by_slices);
-    enter("top forms", 32, by_top_forms);
-  }
+  enter("modular", 8, by_modular_basis);
+  // Towards a proof, slices can only show that there is a solution.
+  const bool may_lift = p == 0 && problem.least_dimension() > 0 && board.bounds().lower < 0;
+  // A small field is sliced in an extension, whose arithmetic is slow. That pays only where slices are far smaller.
+  if (!settings.prove || may_lift) enter("slices", p != 0 && p < modular::large_field ? 4 : 16, by_slices);
+  enter("top forms", 32, by_top_forms);
   if (p == 0 && !settings.degree) enter("point", 2, by_smooth_point);
   meter::race(entrants, exact_head_start, meter);
   return answer.value();

@@ -29,6 +29,7 @@ struct AutoSettings {
   std::function<void()> on_promise{};              ///< A strategy calls it when it sees that it is likely to win.
   bool single_run = false;                         ///< One random run will do, since the caller repeats the whole call.
   std::function<void(bool)> on_sparsity{};         ///< Exact arithmetic tells it whether its run stays sparse.
+  std::function<void()> on_doubt{};                ///< A strategy calls it when it sees that it is likely to lose.
 
   /// The settings for a part of the work, with random choices of its own and no listeners.
   AutoSettings fork() { return {degree, prove, workers, chance.fork(), {}, {}, single_run}; }

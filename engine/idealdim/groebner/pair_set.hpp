@@ -71,6 +71,9 @@ class PairSet {
   /// The pair of least sugar, and among those of least lcm.
   const Pair& next(const algebra::MonomialTable& table);
   Pair pop(const algebra::MonomialTable& table);
+  /// Returns a pair of an ideal that was popped and not treated, before any element is added.
+  void put_back(const Pair& pair, const algebra::MonomialTable& table) { enqueue(pair, table); }
+  bool is_module() const { return module_ != nullptr; }
   /// Whether the rules call for `pop_minimal` now.
   bool next_is_minimalised(const algebra::MonomialTable& table) {
     return is_graded() && rules_.minimal && !next(table).is_generator();

@@ -5,7 +5,9 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <future>
 #include <thread>
+#include <vector>
 
 #include "idealdim/meter/presence.hpp"
 
@@ -23,6 +25,22 @@ unsigned usable_cores() {
 
 struct Workers::Arena : oneapi::tbb::task_arena {
   using task_arena::task_arena;
+
+  template <class Task>
+  void for_each(std::size_t count, const Task& task) {
+#ifdef __SANITIZE_THREAD__
+    // ThreadSanitizer cannot see how oneTBB's library hands work over, and would report every task. These it can see.
+    std::vector<std::future<void>> threads;
+    for (std::size_t first = 0, step = max_concurrency(); first < step; ++first) {
+      threads.push_back(std::async(std::launch::async, [&task, count, first, step] {
+        for (std::size_t i = first; i < count; i += step) task(i);
+      }));
+    }
+    for (std::future<void>& thread : threads) thread.get();
+#else
+    execute([&] { oneapi::tbb::parallel_for(std::size_t{0}, count, task); });
+#endif
+  }
 };
 
 Workers::Workers(unsigned threads) : count_(threads == 0 ? usable_cores() : std::min(threads, usable_cores())) {
@@ -35,13 +53,11 @@ void Workers::run(std::size_t tasks, Meter& meter, const std::function<void(std:
     return;
   }
   std::atomic<std::uint64_t> work = 0;
-  arena_->execute([&] {
-    oneapi::tbb::parallel_for(std::size_t{0}, tasks, [&](std::size_t i) {
-      const Presence presence;
-      Meter own = meter.branch();
-      task(i, own);
-      work += own.work();
-    });
+  arena_->for_each(tasks, [&](std::size_t i) {
+    const Presence presence;
+    Meter own = meter.branch();
+    task(i, own);
+    work += own.work();
   });
   meter.spend(work);
 }

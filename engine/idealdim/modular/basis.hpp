@@ -6,19 +6,27 @@
 
 namespace idealdim::modular {
 
-// Both functions give the basis in `order` of the ideal's part that is free of the first `eliminated` variables.
-// If `order` is graded, `input` is packed in it and nothing is eliminated. If not, `input` is packed in grevlex.
+/// The basis in `order` of the ideal's part that is free of the first `eliminated` variables. If `order` is graded, the
+/// input is packed in it and nothing is eliminated. If not, the input is packed in grevlex.
+struct Goal {
+  algebra::Order order;
+  algebra::Variable eliminated = 0;
+  /// The order to take instead, if the zeros are too many for FGLM.
+  algebra::Order order_for_many_zeros = order;
+};
 
+template <class Value>
 struct ModularBasis {
-  ModularSystem elements;
+  algebra::PackedSystem<Value> elements;
   bool certain = true;  ///< False if a random combination of rows was trusted.
 };
 
-ModularBasis basis_modulo_prime(ModularSystem input, algebra::Order order, algebra::Variable eliminated,
-                                const F4Settings& settings, meter::Meter& meter);
+template <class Value>
+ModularBasis<Value> basis_modulo_prime(algebra::PackedSystem<Value> input, Goal goal, const F4Settings& settings,
+                                       meter::Meter& meter);
 
 /// The result is probable: see `lifted`.
-RationalSystem basis_over_rationals(const RationalSystem& input, algebra::Order order, algebra::Variable eliminated,
-                                    const meter::Workers& workers, Chance& chance, meter::Meter& meter);
+RationalSystem basis_over_rationals(const RationalSystem& input, Goal goal, const meter::Workers& workers,
+                                    Chance& chance, meter::Meter& meter);
 
 }  // namespace idealdim::modular

@@ -1,5 +1,7 @@
 #include "idealdim/modular/chance.hpp"
 
+#include <bit>
+
 #include "idealdim/algebra/flint/versions.hpp"
 
 namespace idealdim::modular {
@@ -14,6 +16,12 @@ Prime Chance::prime() {
       return n_is_strong_probabprime2_preinv(candidate, inverse, base, odd_part);
     };
     if (passes(2) && passes(7) && passes(61)) return rig_ ? rig_(candidate) : candidate;
+  }
+}
+
+std::uint64_t Chance::wide_residue(std::uint64_t bound) {
+  for (const int unused_bits = std::countl_zero(bound);;) {
+    if (const std::uint64_t value = bits_() >> unused_bits; value < bound) return value;
   }
 }
 

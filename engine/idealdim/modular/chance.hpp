@@ -19,6 +19,8 @@ class Chance {
   /// One of the 50 million primes between 2^30 and 2^31, each as likely as another.
   Prime prime();
   Residue residue(Prime prime) { return static_cast<Residue>((__uint128_t{bits_()} * prime) >> 64); }
+  /// Below `bound`, each as likely as another.
+  std::uint64_t wide_residue(std::uint64_t bound);
   /// An independent source, for a part of the computation.
   Chance fork();
 

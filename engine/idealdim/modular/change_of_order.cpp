@@ -5,43 +5,34 @@
 #include "idealdim/modular/f4/hilbert_driven.hpp"
 
 namespace idealdim::modular {
-namespace {
 
 using algebra::Monomial;
-using algebra::MonomialId;
-using algebra::MonomialTable;
+using algebra::Variable;
 
-/// Sets the last variable to 1. In our orders that keeps the sequence of a form's terms.
-void dehomogenize(F4::Elements& elements) {
-  const MonomialTable forms = std::move(elements.system.table);
-  const algebra::Variable extra = forms.packing().variables() - 1;
-  elements.system.table = MonomialTable(extra, forms.packing().order());
-  std::vector<MonomialId> affine(forms.size(), MonomialTable::vacant);
-  for (const std::uint32_t number : elements.basis) {
-    for (MonomialId& id : elements.system.polynomials[number].monomials) {
-      if (affine[id] == MonomialTable::vacant) {
-        Monomial monomial = forms.monomial(id);
-        if (!monomial.empty() && monomial.back().variable == extra) monomial.pop_back();
-        affine[id] = elements.system.table.intern(monomial);
-      }
-      id = affine[id];
-    }
-  }
-}
-
-}  // namespace
-
-std::optional<ModularSystem> converted(ModularSystem forms, const std::vector<Monomial>& leads,
-                                       algebra::Variable eliminated, const F4Settings& settings, meter::Meter& meter) {
+template <class Value>
+std::optional<algebra::PackedSystem<Value>> converted(algebra::PackedSystem<Value> forms,
+                                                      const std::vector<Monomial>& leads, Variable eliminated,
+                                                      const F4Settings& settings, meter::Meter& meter) {
   F4 run(std::move(forms), settings);
   if (!run_to_series(run, algebra::hilbert_numerator(leads, meter), meter)) return std::nullopt;
-  F4::Elements elements = run.release();
+  Elements<Value> elements = run.release();
+  Supports& supports = elements.supports;
   std::erase_if(elements.basis, [&](std::uint32_t number) {
-    const Monomial lead = elements.system.table.monomial(elements.system.polynomials[number].lead());
+    const Monomial lead = supports.table.monomial(supports[number].lead);
     return !lead.empty() && lead[0].variable < eliminated;
   });
-  dehomogenize(elements);
+  // Sets the last variable to 1. In our orders that keeps the sequence of a form's terms.
+  const Variable extra = supports.table.packing().variables() - 1;
+  supports.rename(algebra::MonomialTable(extra, supports.table.packing().order()), [&](Monomial monomial) {
+    if (!monomial.empty() && monomial.back().variable == extra) monomial.pop_back();
+    return monomial;
+  });
   return interreduced(std::move(elements), settings, meter);
 }
+
+template std::optional<ModularSystem> converted(ModularSystem, const std::vector<Monomial>&, Variable,
+                                                const F4Settings&, meter::Meter&);
+template std::optional<WideSystem> converted(WideSystem, const std::vector<Monomial>&, Variable, const F4Settings&,
+                                             meter::Meter&);
 
 }  // namespace idealdim::modular

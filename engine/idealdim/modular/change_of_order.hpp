@@ -10,7 +10,10 @@ namespace idealdim::modular {
 /// homogenised ideal, and the leads give its Hilbert series. The result is the reduced basis, in the forms' order and
 /// without their last variable, of the ideal's part that is free of the first `eliminated` variables. The order must be
 /// lex or an elimination order. Nothing if the forms' ideal has another series: then they were no Gröbner basis.
-std::optional<ModularSystem> converted(ModularSystem forms, const std::vector<algebra::Monomial>& leads,
-                                       algebra::Variable eliminated, const F4Settings& settings, meter::Meter& meter);
+template <class Value>
+std::optional<algebra::PackedSystem<Value>> converted(algebra::PackedSystem<Value> forms,
+                                                      const std::vector<algebra::Monomial>& leads,
+                                                      algebra::Variable eliminated, const F4Settings& settings,
+                                                      meter::Meter& meter);
 
 }  // namespace idealdim::modular

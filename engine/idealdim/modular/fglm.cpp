@@ -4,9 +4,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "idealdim/algebra/flint/versions.hpp"
 #include "idealdim/modular/f4/divisor_index.hpp"
-#include "idealdim/modular/kernels/row_kernels.hpp"
 
 namespace idealdim::modular {
 namespace {
@@ -15,7 +13,6 @@ using algebra::Monomial;
 using algebra::MonomialId;
 using algebra::MonomialTable;
 using algebra::Variable;
-using Vector = std::vector<Residue>;
 
 MonomialId times_variable(MonomialTable& table, MonomialId monomial, Variable variable) {
   Monomial product;
@@ -23,18 +20,23 @@ MonomialId times_variable(MonomialTable& table, MonomialId monomial, Variable va
   return table.intern(product);
 }
 
-void add_multiple(Vector& sum, const Vector& summand, Residue factor, Prime prime, meter::Meter& meter) {
-  row_kernels().add_multiple(sum.data(), summand.data(), summand.size(), factor, prime);
-  meter.spend(10 + summand.size() / 4);
+template <class Value>
+void add_multiple(std::vector<Value>& sum, const std::vector<Value>& summand, Value factor, const Field<Value>& field,
+                  meter::Meter& meter) {
+  field.add_multiple(sum.data(), summand.data(), summand.size(), factor);
+  meter.spend(10 + field.work() * summand.size() / 4);
 }
 
 /// The residue class ring, with its elements as vectors over the standard monomials. The first of these is 1.
+template <class Value>
 class Quotient {
  public:
-  Quotient(ModularSystem basis, Prime prime, meter::Meter& meter)
-      : table_(std::move(basis.table)), variables_(table_.packing().variables()), prime_(prime), meter_(meter) {
+  using Vector = std::vector<Value>;
+
+  Quotient(algebra::PackedSystem<Value> basis, const Field<Value>& field, meter::Meter& meter)
+      : table_(std::move(basis.table)), variables_(table_.packing().variables()), field_(field), meter_(meter) {
     std::vector<MonomialId> leads;
-    for (const ModularPolynomial& element : basis.polynomials) leads.push_back(element.lead());
+    for (const auto& element : basis.polynomials) leads.push_back(element.lead());
     DivisorIndex index(std::move(leads), table_);
     std::vector<MonomialId> standard{table_.intern({})};
     place_[standard[0]] = 0;
@@ -47,10 +49,10 @@ class Quotient {
         }
       }
     }
-    for (const ModularPolynomial& element : basis.polynomials) {
+    for (const auto& element : basis.polynomials) {
       Vector& form = forms_[element.lead()] = Vector(size());
       for (std::size_t i = 1; i < element.size(); ++i)
-        form[place_.at(element.monomials[i])] = prime - element.coefficients[i];
+        form[place_.at(element.monomials[i])] = field.negated(element.coefficients[i]);
     }
   }
 
@@ -84,9 +86,9 @@ class Quotient {
       if (element[i] == 0) continue;
       const MonomialId monomial = products_[i * variables_ + variable];
       if (const auto place = place_.find(monomial); place != place_.end()) {
-        product[place->second] = (product[place->second] + element[i]) % prime_;
+        product[place->second] = field_.sum(product[place->second], element[i]);
       } else {
-        add_multiple(product, forms_.at(monomial), element[i], prime_, meter_);
+        add_multiple(product, forms_.at(monomial), element[i], field_, meter_);
       }
     }
     return product;
@@ -111,7 +113,7 @@ class Quotient {
 
   MonomialTable table_;
   Variable variables_;
-  Prime prime_;
+  const Field<Value>& field_;
   meter::Meter& meter_;
   std::unordered_map<MonomialId, std::size_t> place_;  ///< Of each standard monomial.
   std::vector<MonomialId> products_;                   ///< Of each standard monomial with each variable.
@@ -119,46 +121,52 @@ class Quotient {
 };
 
 /// Vectors in echelon form. Each goes on with its expression in the vectors that were offered and kept.
+template <class Value>
 class Span {
  public:
-  explicit Span(Prime prime) : prime_(prime) {}
+  using Vector = std::vector<Value>;
+
+  explicit Span(const Field<Value>& field) : field_(field) {}
 
   /// Keeps `vector` if it is independent. If not, returns the c with vector + c[0] * kept[0] + ... = 0.
   std::optional<Vector> offer(Vector vector, meter::Meter& meter) {
     const auto size = static_cast<std::ptrdiff_t>(vector.size());
     vector.resize(vector.size() + rows_.size());
     for (const auto& [pivot, row] : rows_) {
-      if (vector[pivot] != 0) add_multiple(vector, row, prime_ - vector[pivot], prime_, meter);
+      if (vector[pivot] != 0) add_multiple(vector, row, field_.negated(vector[pivot]), field_, meter);
     }
     const auto pivot =
-        std::find_if(vector.begin(), vector.begin() + size, [](Residue r) { return r != 0; }) - vector.begin();
+        std::find_if(vector.begin(), vector.begin() + size, [](Value r) { return r != 0; }) - vector.begin();
     if (pivot == size) return Vector(vector.begin() + size, vector.end());
     vector.push_back(1);
     Vector& row = rows_.emplace_back(pivot, Vector(vector.size())).second;
-    add_multiple(row, vector, static_cast<Residue>(n_invmod(vector[pivot], prime_)), prime_, meter);
+    add_multiple(row, vector, field_.inverse(vector[pivot]), field_, meter);
     return std::nullopt;
   }
 
  private:
-  Prime prime_;
+  const Field<Value>& field_;
   std::vector<std::pair<std::size_t, Vector>> rows_;
 };
 
 }  // namespace
 
-ModularSystem fglm(ModularSystem basis, Prime prime, algebra::Order order, Variable eliminated, meter::Meter& meter) {
+template <class Value>
+algebra::PackedSystem<Value> fglm(algebra::PackedSystem<Value> basis, const Field<Value>& field, algebra::Order order,
+                                  Variable eliminated, meter::Meter& meter) {
+  using Vector = std::vector<Value>;
   const Variable variables = basis.table.packing().variables();
-  ModularSystem result{MonomialTable(variables, order)};
+  algebra::PackedSystem<Value> result{MonomialTable(variables, order)};
   MonomialTable& table = result.table;
-  Quotient quotient(std::move(basis), prime, meter);
-  Span span(prime);
+  Quotient<Value> quotient(std::move(basis), field, meter);
+  Span<Value> span(field);
 
   std::vector<std::pair<MonomialId, Vector>> standard;
   const auto less = [&](MonomialId a, MonomialId b) { return table.less(a, b); };
   std::map<MonomialId, std::pair<std::size_t, Variable>, decltype(less)> candidates(less);  // Each with its factors.
   const auto consider = [&](MonomialId monomial, Vector form) {
     if (const std::optional<Vector> relation = span.offer(form, meter)) {
-      ModularPolynomial& element = result.polynomials.emplace_back(ModularPolynomial{{monomial}, {1}});
+      auto& element = result.polynomials.emplace_back(algebra::PackedPolynomial<Value>{{monomial}, {1}});
       for (std::size_t i = relation->size(); i-- > 0;) {
         if ((*relation)[i] == 0) continue;
         element.monomials.push_back(standard[i].first);
@@ -176,11 +184,14 @@ ModularSystem fglm(ModularSystem basis, Prime prime, algebra::Order order, Varia
   consider(table.intern({}), std::move(one));
   while (!candidates.empty()) {
     const auto node = candidates.extract(candidates.begin());
-    const auto divides = [&](const ModularPolynomial& element) { return table.divides(element.lead(), node.key()); };
+    const auto divides = [&](const auto& element) { return table.divides(element.lead(), node.key()); };
     if (std::ranges::any_of(result.polynomials, divides)) continue;
     consider(node.key(), quotient.times(standard[node.mapped().first].second, node.mapped().second));
   }
   return result;
 }
+
+template ModularSystem fglm(ModularSystem, const Field<Residue>&, algebra::Order, Variable, meter::Meter&);
+template WideSystem fglm(WideSystem, const Field<Wide>&, algebra::Order, Variable, meter::Meter&);
 
 }  // namespace idealdim::modular

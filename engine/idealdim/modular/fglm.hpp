@@ -8,7 +8,8 @@ namespace idealdim::modular {
 
 /// From the reduced basis of an ideal of dimension 0: the reduced basis in `order`, by rising leading term, of the
 /// ideal's part that is free of the first `eliminated` variables. With D zeros it takes about D^3 steps and D^2 words.
-ModularSystem fglm(ModularSystem basis, Prime prime, algebra::Order order, algebra::Variable eliminated,
-                   meter::Meter& meter);
+template <class Value>
+algebra::PackedSystem<Value> fglm(algebra::PackedSystem<Value> basis, const Field<Value>& field, algebra::Order order,
+                                  algebra::Variable eliminated, meter::Meter& meter);
 
 }  // namespace idealdim::modular

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <numeric>
-
-#include "idealdim/algebra/flint/versions.hpp"
+#include <type_traits>
+#include <utility>
 
 namespace idealdim::modular {
 namespace {
@@ -13,20 +13,26 @@ using algebra::MonomialTable;
 using algebra::Polynomial;
 using algebra::Variable;
 
-/// Distinct monomials in any order.
-using Terms = std::vector<std::pair<MonomialId, Residue>>;
-
 /// Evaluates polynomials by Horner's rule, with random forms for the variables before `first_kept`.
+template <class Value>
 class Evaluation {
  public:
-  Evaluation(MonomialTable& table, Variable first_kept, Subspace subspace, Prime prime, Chance& chance,
+  /// Distinct monomials in any order.
+  using Terms = std::vector<std::pair<MonomialId, Value>>;
+
+  Evaluation(MonomialTable& table, Variable first_kept, Subspace subspace, const Field<Value>& field, Chance& chance,
              meter::Meter& meter)
-      : table_(table), first_kept_(first_kept), prime_(prime), meter_(meter), factors_{table.intern({})} {
+      : table_(table),
+        first_kept_(first_kept),
+        field_(field),
+        prime_(field.characteristic()),
+        meter_(meter),
+        factors_{table.intern({})} {
     for (Variable v = 0; v < table.packing().variables(); ++v)
       factors_.push_back(table.intern(algebra::Monomial{{v, 1}}));
     forms_.resize(first_kept * factors_.size());
     for (std::size_t i = 0; i < forms_.size(); ++i) {
-      if (subspace == Subspace::affine || i % factors_.size() != 0) forms_[i] = chance.residue(prime);
+      if (subspace == Subspace::affine || i % factors_.size() != 0) forms_[i] = field.random(chance);
     }
   }
 
@@ -52,7 +58,7 @@ class Evaluation {
       rest.assign(polynomial.monomial(begin).begin() + static_cast<std::ptrdiff_t>(shared),
                   polynomial.monomial(begin).end());
       for (algebra::Power& power : rest) power.variable -= first_kept_;
-      collect(table_.intern(rest), polynomial.coefficient(begin).residue(prime_).value());
+      collect(table_.intern(rest), field_.embedded(polynomial.coefficient(begin).residue(prime_).value()));
       meter_.spend(50);
     }
     return plus(sum, {});
@@ -60,6 +66,8 @@ class Evaluation {
 
  private:
   static constexpr std::uint64_t unused = ~std::uint64_t{0};
+  /// Products of small residues are summed as they are, and reduced once.
+  static constexpr bool is_lazy = std::is_same_v<Value, Residue>;
 
   void collect(MonomialId monomial, std::uint64_t value) {
     if (monomial >= sums_.size()) sums_.resize(2 * table_.size(), unused);
@@ -68,7 +76,11 @@ class Evaluation {
       sum = 0;
       touched_.push_back(monomial);
     }
-    sum = std::min(sum + value, sum + value - (std::uint64_t{prime_} << 32));
+    if constexpr (is_lazy) {
+      sum = std::min(sum + value, sum + value - (prime_ << 32));
+    } else {
+      sum = field_.sum(sum, value);
+    }
   }
 
   /// What has been collected, plus `a` and `b`.
@@ -79,7 +91,8 @@ class Evaluation {
     Terms sum;
     sum.reserve(touched_.size());
     for (const MonomialId monomial : touched_) {
-      const auto value = static_cast<Residue>(std::exchange(sums_[monomial], unused) % prime_);
+      const std::uint64_t total = std::exchange(sums_[monomial], unused);
+      const auto value = static_cast<Value>(is_lazy ? total % prime_ : total);
       if (value != 0) sum.emplace_back(monomial, value);
     }
     meter_.spend(50 + 5 * touched_.size());
@@ -96,19 +109,22 @@ class Evaluation {
         table_.allow_degree(table_.degree(monomial) + 1);
         table_.shift(table_, factors_, monomial, multiples);
       }
-      for (std::size_t k = 0; k < count; ++k)
-        collect(multiples[k], std::uint64_t{value} * forms_[variable * count + k]);
+      for (std::size_t k = 0; k < count; ++k) {
+        const Value factor = forms_[variable * count + k];
+        collect(multiples[k], is_lazy ? std::uint64_t{value} * factor : field_.product(value, factor));
+      }
     }
-    meter_.spend(2 * count * terms.size());
+    meter_.spend((1 + field_.work()) * count * terms.size());
     return plus({}, {});
   }
 
   MonomialTable& table_;
   Variable first_kept_;
-  Prime prime_;
+  const Field<Value>& field_;
+  std::uint64_t prime_;
   meter::Meter& meter_;
   std::vector<MonomialId> factors_;    ///< 1 and the kept variables.
-  std::vector<Residue> forms_;         ///< For each other variable, a coefficient for each factor.
+  std::vector<Value> forms_;           ///< For each other variable, a coefficient for each factor.
   std::vector<MonomialId> multiples_;  ///< For each monomial, its product with each factor.
   std::vector<std::uint64_t> sums_;
   std::vector<MonomialId> touched_;
@@ -134,18 +150,24 @@ std::vector<Variable> lightest_first(const std::vector<Polynomial>& polynomials,
 
 }  // namespace
 
-ModularSystem slice(const std::vector<Polynomial>& polynomials, Variable variables, Variable kept, Subspace subspace,
-                    Prime prime, Chance& chance, meter::Meter& meter) {
+template <class Value>
+algebra::PackedSystem<Value> slice(const std::vector<Polynomial>& polynomials, Variable variables, Variable kept,
+                                   Subspace subspace, const Field<Value>& field, Chance& chance, meter::Meter& meter) {
   const std::vector<Variable> names = lightest_first(polynomials, variables);
-  ModularSystem sliced{MonomialTable(kept, algebra::Order::grevlex())};
-  Evaluation evaluation(sliced.table, variables - kept, subspace, prime, chance, meter);
+  algebra::PackedSystem<Value> sliced{MonomialTable(kept, algebra::Order::grevlex())};
+  Evaluation evaluation(sliced.table, variables - kept, subspace, field, chance, meter);
   for (const Polynomial& polynomial : polynomials) {
     meter.spend(200 * polynomial.size());
-    Terms terms = evaluation.evaluate(algebra::renamed(polynomial, names), 0, polynomial.size(), 0);
+    auto terms = evaluation.evaluate(algebra::renamed(polynomial, names), 0, polynomial.size(), 0);
     meter.spend(50 * terms.size());
     if (!terms.empty()) sliced.polynomials.push_back(algebra::sorted_terms(std::move(terms), sliced.table));
   }
   return sliced;
 }
+
+template ModularSystem slice(const std::vector<Polynomial>&, Variable, Variable, Subspace, const Field<Residue>&,
+                             Chance&, meter::Meter&);
+template WideSystem slice(const std::vector<Polynomial>&, Variable, Variable, Subspace, const Field<Wide>&, Chance&,
+                          meter::Meter&);
 
 }  // namespace idealdim::modular

@@ -1,4 +1,4 @@
-// Cutting a system with a random affine or linear subspace, modulo a prime.
+// Cutting a system with a random affine or linear subspace, over a finite field.
 #pragma once
 
 #include <vector>
@@ -12,8 +12,10 @@ enum class Subspace { affine, linear };
 
 /// The polynomials on a random subspace of dimension `kept`, in grevlex, without those that vanish on it.
 /// The `kept` variables of highest degree are its coordinates; each other becomes a random form in all of these.
-/// Almost every subspace is of this kind. `prime` must divide no denominator.
-ModularSystem slice(const std::vector<algebra::Polynomial>& polynomials, algebra::Variable variables,
-                    algebra::Variable kept, Subspace subspace, Prime prime, Chance& chance, meter::Meter& meter);
+/// Almost every subspace is of this kind. The field's characteristic must divide no denominator.
+template <class Value>
+algebra::PackedSystem<Value> slice(const std::vector<algebra::Polynomial>& polynomials, algebra::Variable variables,
+                                   algebra::Variable kept, Subspace subspace, const Field<Value>& field, Chance& chance,
+                                   meter::Meter& meter);
 
 }  // namespace idealdim::modular

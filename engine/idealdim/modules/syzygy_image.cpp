@@ -28,11 +28,11 @@ class Shortfall {
   const HilbertNumerator& numerator() const { return sum_; }
 
   /// Takes note of the last `count` polynomials.
-  void update(const ModularSystem& system, std::size_t count, meter::Meter& meter) {
+  void update(const modular::Supports& supports, std::size_t count, meter::Meter& meter) {
     std::vector<bool> changed(leads_.size());
-    for (const auto& element : std::span(system.polynomials).last(count)) {
-      const Component component = module_.component(system.table, element.lead());
-      leads_[component].push_back(module_.untagged(system.table, element.lead()));
+    for (std::size_t i = supports.size() - count; i < supports.size(); ++i) {
+      const Component component = module_.component(supports.table, supports[i].lead);
+      leads_[component].push_back(module_.untagged(supports.table, supports[i].lead));
       changed[component] = true;
     }
     for (Component c = 0; c < leads_.size(); ++c) {
@@ -60,15 +60,16 @@ std::optional<SyzygyImage> try_f4(const F4Task& task, ModularSystem generators, 
                                   std::uint64_t limit, meter::Meter& meter) {
   const FreeModule& module = task.input.module;
   modular::F4 run(std::move(generators), settings, {std::make_shared<const FreeModule>(module), task.input.rules});
+  const modular::Supports& supports = run.supports();
   Shortfall shortfall(module);
   std::vector<std::uint32_t> minimal;
-  SyzygyImage image{{run.system().table}};
+  SyzygyImage image{{supports.table}};
   for (std::uint64_t last_degree = any_degree; !shortfall.numerator().empty();) {
     const auto& [lacking, count] = *shortfall.numerator().begin();
     const std::uint64_t degree = run.finished() ? any_degree : run.next_degree() / groebner::stages;
     if (lacking < degree) return std::nullopt;
     const bool starts_degree = std::exchange(last_degree, degree) != degree;
-    if (starts_degree && (degree > limit || run.pairs().has_all_syzygies(run.system().table))) break;
+    if (starts_degree && (degree > limit || run.pairs().has_all_syzygies(supports.table))) break;
     if (lacking > degree) {
       run.skip_round();
       continue;
@@ -76,20 +77,21 @@ std::optional<SyzygyImage> try_f4(const F4Task& task, ModularSystem generators, 
     const bool gives_generators = run.next_degree() % groebner::stages != groebner::syzygy_pairs;
     const bool was_certain = run.is_certain();
     const std::size_t added = run.run_round(meter, fmpz_get_ui(count.raw()));
-    const ModularSystem& system = run.system();
-    shortfall.update(system, added, meter);
+    shortfall.update(supports, added, meter);
     std::size_t terms = 0;
-    for (const auto& element : std::span(system.polynomials).last(added)) terms += element.size();
+    for (std::size_t i = supports.size() - added; i < supports.size(); ++i) terms += 1 + supports[i].tail;
     if (terms > long_row * added) task.on_promise();
-    for (std::size_t i = system.polynomials.size() - added; gives_generators && i < system.polynomials.size(); ++i) {
-      if (!module.is_cofactor(system.table, system.polynomials[i].lead())) continue;
+    for (std::size_t i = supports.size() - added; gives_generators && i < supports.size(); ++i) {
+      if (!module.is_cofactor(supports.table, supports[i].lead)) continue;
       minimal.push_back(static_cast<std::uint32_t>(i));
       image.least_degree = std::min(image.least_degree, degree);
       image.top_degree = degree;
       image.minimality_is_proved = was_certain || degree == image.least_degree;
     }
   }
-  image.syzygies = modular::interreduced({run.release().system, std::move(minimal)}, settings, meter);
+  modular::Elements<modular::Residue> elements = run.release();
+  elements.basis = std::move(minimal);
+  image.syzygies = modular::interreduced(std::move(elements), settings, meter);
   return image;
 }
 

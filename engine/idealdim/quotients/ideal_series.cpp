@@ -40,11 +40,12 @@ std::optional<IdealSeries> regular_series(const modular::RationalSystem& system,
 }
 
 /// One run over GF(p). Over Q, runs with random primes until two agree.
-IdealSeries modular_series(const modular::RationalSystem& system, modular::Prime own, Settings& settings,
+template <class Value>
+IdealSeries modular_series(const modular::RationalSystem& system, std::uint64_t own, Settings& settings,
                            meter::Meter& meter) {
   for (std::vector<HilbertNumerator> earlier;;) {
-    const modular::Prime prime = own != 0 ? own : modular::prime_for(system, settings.chance);
-    modular::F4 run(modular::image(system, prime),
+    const std::uint64_t prime = own != 0 ? own : modular::prime_for(system, settings.chance);
+    modular::F4 run(modular::image<Value>(system, prime),
                     {prime, settings.workers, settings.prove ? nullptr : &settings.chance});
     run.finish(meter);
     HilbertNumerator numerator = algebra::hilbert_numerator(run.leading_monomials(), meter);
@@ -65,12 +66,12 @@ IdealSeries ideal_series(const Problem& problem, Settings settings, meter::Meter
   };
   const auto modulo_primes = [&](meter::Meter& own, unsigned& /*share*/) {
     const modular::RationalSystem system = modular::packed(problem.equations, problem.ring.variables, Order::grevlex());
-    series = p == 0 && settings.prove ? regular_series(system, settings, own)
-                                      : modular_series(system, static_cast<modular::Prime>(p), settings, own);
+    const auto by_runs = [&]<class Value>(Value) { return modular_series<Value>(system, p, settings, own); };
+    series = p == 0 && settings.prove ? regular_series(system, settings, own) : modular::with_value_type(p, by_runs);
     return series.has_value();
   };
-  std::vector<meter::Entrant> entrants{{"exact", 1, exact}};
-  if (p < modular::prime_limit) entrants.push_back({"modular", p == 0 && settings.prove ? 2U : 16U, modulo_primes});
+  const std::vector<meter::Entrant> entrants{{"exact", 1, exact},
+                                             {"modular", p == 0 && settings.prove ? 2U : 16U, modulo_primes}};
   constexpr std::uint64_t exact_head_start = 500'000;
   meter::race(entrants, exact_head_start, meter);
   return std::move(series.value());

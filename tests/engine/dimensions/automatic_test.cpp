@@ -79,12 +79,12 @@ TEST(Strategies, EachAgreesWithTheExactBasis) {
   std::array<int, 4> answered{};
   for (int trial = 0; trial < 700 && !HasFailure(); ++trial) {
     SCOPED_TRACE(trial);
-    Problem problem = random_problem(random, std::array<std::uint64_t, 5>{0, 0, 0, 3, 2147483647}[trial % 5]);
+    constexpr std::array<std::uint64_t, 10> fields{0, 0, 0, 0, 2, 3, 1009, 32003, 2147483647, 4611686018427387847};
+    Problem problem = random_problem(random, fields[trial % fields.size()]);
     std::erase_if(problem.equations, std::mem_fn(&Polynomial::is_constant));
     if (problem.equations.empty() || problem.equations.size() > 4) continue;
     const Answer truth = exactly(problem);
     for (std::size_t i = 0; i < strategies.size(); ++i) {
-      if (strategies[i] == by_slices && problem.ring.characteristic == 3) continue;
       const AutoSettings settings{
           .degree = trial % 3 == 0, .prove = trial % 7 == 0, .chance = modular::Chance(random())};
       const std::optional<Answer> answer = alone(strategies[i], problem, settings, *truth.dimension);
@@ -96,6 +96,19 @@ TEST(Strategies, EachAgreesWithTheExactBasis) {
     }
   }
   EXPECT_GT(std::ranges::min(answered), 200);
+}
+
+TEST(Strategies, OneModularRunProvesABoundDespitePointsAtInfinity) {
+  // Noonburg's (1989) equations have finitely many solutions, and their top-degree forms vanish on the axes.
+  const Problem problem = read("x*(y^2+z^2-11/10)+1, y*(x^2+z^2-11/10)+1, z*(x^2+y^2-11/10)+1");
+  AutoSettings settings{.prove = true};
+  meter::Meter meter;
+  Board board(problem, settings, meter);
+  board.prove_nonempty();
+  const std::optional<Answer> answer = by_modular_basis(problem, board, settings, meter);
+  ASSERT_TRUE(answer.has_value());
+  EXPECT_EQ(answer->dimension, 0);
+  EXPECT_TRUE(answer->proved);
 }
 
 TEST(Presolve, KeepsDimensionDegreeAndFreeVariables) {

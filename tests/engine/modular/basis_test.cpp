@@ -7,6 +7,7 @@
 #include "idealdim/bases/automatic_basis.hpp"
 #include "idealdim/groebner/basis.hpp"
 #include "idealdim/io/formats/text_reader.hpp"
+#include "idealdim/modular/f4/rank_bound.hpp"
 #include "support/families.hpp"
 #include "support/random_systems.hpp"
 
@@ -18,23 +19,42 @@ using algebra::Polynomial;
 using algebra::Ring;
 using algebra::Variable;
 
+constexpr std::uint64_t largest_prime = 9223372036854775783;
+
 std::vector<Polynomial> modular_basis(const std::vector<Polynomial>& system, Ring ring, Order order, Chance& chance,
                                       Variable eliminated = 0, unsigned threads = 1) {
   meter::Meter meter;
   const meter::Workers workers(threads);
   const RationalSystem input = packed(system, ring.variables, order.is_graded() ? order : Order::grevlex());
   if (ring.characteristic == 0) {
-    return bases::Basis{basis_over_rationals(input, order, eliminated, workers, chance, meter)}.polynomials();
+    return bases::Basis{basis_over_rationals(input, {order, eliminated}, workers, chance, meter)}.polynomials();
   }
-  const auto prime = static_cast<Prime>(ring.characteristic);
-  return bases::Basis{
-      basis_modulo_prime(image(input, prime), order, eliminated, {prime, workers, &chance}, meter).elements}
-      .polynomials();
+  const std::uint64_t p = ring.characteristic;
+  return with_value_type(p, [&]<class Value>(Value) {
+    auto found = basis_modulo_prime(image<Value>(input, p), {order, eliminated}, {p, workers, &chance}, meter);
+    return bases::Basis{std::move(found.elements)}.polynomials();
+  });
 }
 
 std::vector<Polynomial> exact_basis(const std::vector<Polynomial>& system, Ring ring, Order order) {
   meter::Meter meter;
   return groebner::reduced_basis(system, ring, order, meter);
+}
+
+std::vector<Polynomial> dense_quadrics(std::mt19937_64& random, Ring ring, std::size_t count) {
+  const auto factor = [&](Variable v) {
+    return v == ring.variables ? Polynomial::constant(1) : Polynomial::variable(v);
+  };
+  std::vector<Polynomial> system(count);
+  for (Polynomial& member : system) {
+    for (Variable v = 0; v <= ring.variables; ++v) {
+      for (Variable w = 0; w <= v; ++w) {
+        member = member + Polynomial::constant(static_cast<std::int64_t>(random() / 2)) * factor(v) * factor(w);
+      }
+    }
+    member = ring.image(member);
+  }
+  return system;
 }
 
 TEST(ModularBasis, EqualsBuchbergersInEveryOrderAndField) {
@@ -43,7 +63,7 @@ TEST(ModularBasis, EqualsBuchbergersInEveryOrderAndField) {
   meter::Meter meter;
   for (int trial = 0; trial < 600; ++trial) {
     const Ring ring{static_cast<Variable>(1 + random() % 4),
-                    std::array<std::uint64_t, 5>{0, 0, 2, 3, 2147483647}[trial % 5]};
+                    std::array<std::uint64_t, 7>{0, 0, 2, 3, 2147483647, 2147483659, largest_prime}[trial % 7]};
     const Variable eliminated = trial % 4 == 3 ? random() % (ring.variables + 1) : trial % 8 == 0 ? 1 : 0;
     const Order order =
         std::array{Order::lex(), Order::deglex(), Order::grevlex(), Order::elimination(eliminated)}[trial % 4];
@@ -87,14 +107,31 @@ TEST(ModularBasis, WidensItsMonomialsBetweenTheElementsOfOneRound) {
   }
 }
 
+TEST(ModularBasis, WidensItsMonomialsBetweenMatricesWithLongRows) {
+  // A monomial times a basis is a basis. These move the later rounds across each packing's limit.
+  std::mt19937_64 random(19);
+  Chance chance(19);
+  const Ring ring{9, 32003};
+  const std::vector<Polynomial> system = dense_quadrics(random, {7, 32003}, 7);
+  const std::vector<Polynomial> basis = modular_basis(system, ring, Order::grevlex(), chance);
+  for (const algebra::Exponent half : {1U << 6, 1U << 14, 1U << 30}) {
+    const auto moved = [&](std::vector<Polynomial> polynomials) {
+      for (Polynomial& each : polynomials)
+        each = each * Polynomial::variable(7, half) * Polynomial::variable(8, half - 6);
+      return polynomials;
+    };
+    ASSERT_EQ(modular_basis(moved(system), ring, Order::grevlex(), chance), moved(basis)) << half;
+  }
+}
+
 TEST(ModularBasis, GivesTheSameWithRandomCombinationsAndThreads) {
   for (const Prime prime : {Prime{11}, Prime{1073741827}}) {
     const RationalSystem input = packed(test_support::cyclic(7), 7, Order::grevlex());
     meter::Meter meter;
     Chance chance(13);
-    ModularBasis direct = basis_modulo_prime(image(input, prime), Order::grevlex(), 0, {prime}, meter);
+    ModularBasis direct = basis_modulo_prime(image(input, prime), {Order::grevlex()}, {prime}, meter);
     ModularBasis combined =
-        basis_modulo_prime(image(input, prime), Order::grevlex(), 0, {prime, meter::Workers(4), &chance}, meter);
+        basis_modulo_prime(image(input, prime), {Order::grevlex()}, {prime, meter::Workers(4), &chance}, meter);
     EXPECT_TRUE(direct.certain);
     EXPECT_FALSE(combined.certain);
     if (prime > 1000) {
@@ -104,6 +141,52 @@ TEST(ModularBasis, GivesTheSameWithRandomCombinationsAndThreads) {
     EXPECT_EQ(bases::Basis{std::move(direct.elements)}.polynomials(),
               bases::Basis{std::move(combined.elements)}.polynomials());
   }
+}
+
+TEST(ModularBasis, EqualsBuchbergersWhereMatricesAreLarge) {
+  // Dense systems give families of rows, and the other one has elements that fall far in degree.
+  std::mt19937_64 random(17);
+  Chance chance(17);
+  for (const std::uint64_t p : {std::uint64_t{2}, std::uint64_t{2147483647}, largest_prime}) {
+    const Ring ring{7, p};
+    std::vector<Polynomial> cyclic = test_support::cyclic(7);
+    for (Polynomial& member : cyclic) member = ring.image(member);
+    for (const std::vector<Polynomial>& system :
+         {dense_quadrics(random, ring, 7), dense_quadrics(random, ring, 6), cyclic}) {
+      if (system == cyclic && p != 2147483647) continue;
+      ASSERT_EQ(modular_basis(system, ring, Order::grevlex(), chance, 0, 2),
+                exact_basis(system, ring, Order::grevlex()));
+    }
+  }
+}
+
+TEST(ModularBasis, StopsAtTheRankOfARegularSequenceOnlyIfThatIsMet) {
+  // Bézout's number is met by general quadrics. With a common factor x in two of them, x = 0 is a curve of degree 2^7.
+  std::mt19937_64 random(18);
+  Chance chance(18);
+  const Ring ring{9, 1073741827};
+  std::vector<Polynomial> system = dense_quadrics(random, ring, 9);
+  for (const auto& [dimension, degree] : {std::pair{0, "512"}, std::pair{1, "128"}}) {
+    meter::Meter meter;
+    F4 run(image(packed(system, 9, Order::grevlex()), ring.characteristic),
+           {ring.characteristic, meter::Workers(2), &chance});
+    run.finish(meter);
+    const auto found = algebra::monomial_dimension_and_degree(run.leading_monomials(), 9, meter);
+    EXPECT_EQ(found.dimension, dimension);
+    EXPECT_EQ(found.degree.str(), degree);
+    for (const Variable v : {1, 2}) system[v] = Polynomial::variable(0) * Polynomial::variable(v);
+  }
+}
+
+TEST(RankBound, CountsWhatARegularSequenceStillLacks) {
+  // Two general conics have the leads x^2, xy and y^3.
+  meter::Meter meter;
+  std::vector<algebra::Monomial> leads{{{0, 2}}, {{0, 1}, {1, 1}}};
+  EXPECT_EQ(regular_rank_bound({}, {2, 2}, 2, meter), 2U);
+  EXPECT_EQ(regular_rank_bound(leads, {2, 2}, 3, meter), 1U);
+  EXPECT_EQ(regular_rank_bound(leads, {2, 2}, 4, meter), std::nullopt);
+  leads.push_back({{1, 3}});
+  EXPECT_EQ(regular_rank_bound(leads, {2, 2}, 4, meter), 0U);
 }
 
 TEST(ModularBasis, LiftsLargeCoefficientsOnSeveralThreads) {

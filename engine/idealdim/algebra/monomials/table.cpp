@@ -121,9 +121,19 @@ void MonomialTable::look_up_words(const MonomialTable& source, std::span<const M
   const Word* own_words = words_.data();
   const Bucket* buckets = buckets_.data();
   const std::size_t bucket_count = buckets_.size();
-  for (const MonomialId term : terms) {
-    const Word* term_words = source_words + term * count;
-    const std::uint32_t hash = source_hashes[term] + factor_hash;
+  // A large table misses the cache twice for each product: at its bucket, and at the words that this points to.
+  constexpr std::size_t ahead = 8;
+  const std::size_t prefetched = bucket_count > 1U << 14 && terms.size() > 2 * ahead ? terms.size() - 2 * ahead : 0;
+  const auto bucket_of = [&](std::size_t i) {
+    return buckets + home(source_hashes[terms[i]] + factor_hash, bucket_count);
+  };
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if (i < prefetched) {
+      __builtin_prefetch(bucket_of(i + 2 * ahead));
+      __builtin_prefetch(own_words + (bucket_of(i + ahead)->id & (bucket_count / 2 - 1)) * count);
+    }
+    const Word* term_words = source_words + terms[i] * count;
+    const std::uint32_t hash = source_hashes[terms[i]] + factor_hash;
     for (std::size_t place = home(hash, bucket_count);; place = (place + 1) & (bucket_count - 1)) {
       const Bucket bucket = buckets[place];
       if (bucket.id == vacant) [[unlikely]] {

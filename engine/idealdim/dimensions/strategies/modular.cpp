@@ -1,4 +1,6 @@
 // The strategy that computes a basis modulo a prime, and stops as soon as the bounds meet.
+#include <algorithm>
+
 #include "idealdim/algebra/leading_ideal.hpp"
 #include "idealdim/algebra/monomials/ideal.hpp"
 #include "idealdim/dimensions/strategies/modular_runs.hpp"
@@ -11,7 +13,8 @@ using algebra::Order;
 using modular::F4;
 
 /// People who hear of finitely many solutions want their number. So the run may go on for a little of what it has cost.
-std::optional<algebra::Integer> cheap_count(F4& run, algebra::Variable variables, std::uint64_t work,
+template <class Value>
+std::optional<algebra::Integer> cheap_count(F4<Value>& run, algebra::Variable variables, std::uint64_t work,
                                             meter::Meter& meter) {
   constexpr std::uint64_t unnoticed_work = 2'000'000;
   std::optional<algebra::Integer> count;
@@ -23,18 +26,26 @@ std::optional<algebra::Integer> cheap_count(F4& run, algebra::Variable variables
   return count;
 }
 
+template <class Value>
 Answer modular_run(const Problem& problem, const modular::RationalSystem& system, Board& board, AutoSettings& settings,
                    meter::Meter& meter) {
   const bool own_field = problem.ring.characteristic != 0;
   const modular::F4Settings f4 = settings_for(problem, system, settings);
   const std::uint64_t start = meter.work();
-  F4 run(modular::image(system, f4.prime), f4);
-  for (int bound = problem.variables(); !run.finished();) {
+  F4 run(modular::image<Value>(system, f4.prime), f4);
+  for (int bound = problem.variables(), forms_bound = bound; !run.finished();) {
     if (run.run_round(meter) != 0)
       bound = algebra::monomial_dimension(run.leading_monomials(), problem.ring.variables, meter).dimension;
     if (!run.degree_fell() && bound == problem.least_dimension() && bound >= 0) return complete_intersection(problem);
     // Until a degree falls, the leading monomials are also those of the top-degree forms, which bound the dimension.
-    if (own_field || !run.degree_fell()) board.prove_at_most(bound);
+    if (!run.degree_fell()) forms_bound = bound;
+    board.prove_at_most(own_field ? bound : forms_bound);
+    // The homogenised equations have the zeros modulo p that `bound` covers, and those of the forms at infinity. A
+    // projective set over Q is no larger than modulo p. A short run goes on instead, since a second gives the degree.
+    constexpr std::uint64_t work_worth_no_second_run = 300'000'000;
+    if (settings.prove || meter.work() - start > work_worth_no_second_run) {
+      board.prove_at_most(std::max(bound, forms_bound - 1));
+    }
     board.expect_at_most(bound);
     std::optional<Answer> early = board.answer();
     if (!early && bound == board.bounds().lower && !settings.degree) early = probably(bound);
@@ -48,7 +59,7 @@ Answer modular_run(const Problem& problem, const modular::RationalSystem& system
   }
   Answer answer = algebra::answer_from_leads(run.leading_monomials(), problem.ring.variables, Order::grevlex(), meter);
   answer.proved = own_field && run.is_certain();
-  note_if_it_lifts(problem, run, *answer.dimension, board);
+  note_if_it_lifts(problem, run.is_certain(), *answer.dimension, board);
   return answer;
 }
 
@@ -57,7 +68,9 @@ Answer modular_run(const Problem& problem, const modular::RationalSystem& system
 std::optional<Answer> by_modular_basis(const Problem& problem, Board& board, AutoSettings& settings,
                                        meter::Meter& meter) {
   const modular::RationalSystem system = modular::packed(problem.equations, problem.ring.variables, Order::grevlex());
-  return checked(confirmed([&] { return modular_run(problem, system, board, settings, meter); }, settings), board);
+  const auto run = [&]<class Value>(Value) { return modular_run<Value>(problem, system, board, settings, meter); };
+  return checked(confirmed([&] { return modular::with_value_type(problem.ring.characteristic, run); }, settings),
+                 board);
 }
 
 }  // namespace idealdim::dimensions

@@ -6,7 +6,7 @@ namespace idealdim::dimensions {
 
 modular::F4Settings settings_for(const Problem& problem, const modular::RationalSystem& system,
                                  AutoSettings& settings) {
-  const auto own = static_cast<modular::Prime>(problem.ring.characteristic);
+  const std::uint64_t own = problem.ring.characteristic;
   return {own != 0 ? own : modular::prime_for(system, settings.chance), settings.workers,
           settings.prove ? nullptr : &settings.chance};
 }
@@ -46,8 +46,8 @@ std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSe
 
 /// A zero set modulo p of the least possible dimension shows that there is a zero over Q too. For over the p-adic
 /// integers each of its components lies in one that is a dimension larger (Krull), and so is not confined to p = 0.
-void note_if_it_lifts(const Problem& problem, const modular::F4& run, int dimension, Board& board) {
-  if (run.is_certain() && dimension >= 0 && dimension == problem.least_dimension()) board.prove_nonempty();
+void note_if_it_lifts(const Problem& problem, bool is_certain, int dimension, Board& board) {
+  if (is_certain && dimension >= 0 && dimension == problem.least_dimension()) board.prove_nonempty();
 }
 
 std::optional<Answer> checked(const std::optional<Answer>& answer, const Board& board) {

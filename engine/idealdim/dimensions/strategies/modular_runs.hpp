@@ -20,8 +20,8 @@ Answer probably(int dimension);
 /// Repeats a run until it is proved or two agree. If a proof is required, one run has to do.
 std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSettings& settings);
 
-/// Tells the board if the run proves that there is a zero over Q.
-void note_if_it_lifts(const Problem& problem, const modular::F4& run, int dimension, Board& board);
+/// Tells the board if a run proves that there is a zero over Q.
+void note_if_it_lifts(const Problem& problem, bool is_certain, int dimension, Board& board);
 
 /// The better of a probable answer and what the board has proved; nothing if the two conflict.
 std::optional<Answer> checked(const std::optional<Answer>& answer, const Board& board);

@@ -14,32 +14,59 @@ using modular::F4;
 
 /// A generic slice of codimension c misses the components of smaller dimension, and meets the others in c dimensions
 /// fewer, with the same degree.
-Answer sliced_run(const Problem& problem, const modular::RationalSystem& system, int kept, Board& board,
+template <class Value>
+Answer sliced_run(const Problem& problem, const modular::FieldPointer<Value>& field, int kept, Board& board,
                   AutoSettings& settings, meter::Meter& meter) {
-  const modular::F4Settings f4 = settings_for(problem, system, settings);
   const auto variables = static_cast<Variable>(kept);
-  F4 run(modular::slice(problem.equations, problem.ring.variables, variables, modular::Subspace::affine, f4.prime,
+  F4 run(modular::slice(problem.equations, problem.ring.variables, variables, modular::Subspace::affine, *field,
                         settings.chance, meter),
-         f4);
+         {field->characteristic(), settings.workers, settings.prove ? nullptr : &settings.chance}, {}, field);
   run.finish(meter);
   const Answer found = algebra::answer_from_leads(run.leading_monomials(), variables, Order::grevlex(), meter);
   Answer answer = probably(found.dimension < 0 ? -1 : *found.dimension + problem.variables() - kept);
   answer.degree = found.degree;
-  note_if_it_lifts(problem, run, *answer.dimension, board);
+  note_if_it_lifts(problem, run.is_certain(), *answer.dimension, board);
   return answer;
+}
+
+/// The terms of dense equations of these degrees in one variable fewer, over the terms that there are.
+double filling(const Problem& problem) {
+  double dense = 0;
+  double terms = 0;
+  for (const algebra::Polynomial& equation : problem.equations) {
+    const auto degree = static_cast<double>(equation.total_degree());
+    double monomials = 1;
+    for (int v = 1; v < problem.variables() && monomials < 1e30; ++v) monomials *= 1 + degree / v;
+    dense += monomials;
+    terms += static_cast<double>(equation.size());
+  }
+  return dense / terms;
 }
 
 }  // namespace
 
 std::optional<Answer> by_slices(const Problem& problem, Board& board, AutoSettings& settings, meter::Meter& meter) {
   const modular::RationalSystem system = modular::packed(problem.equations, problem.ring.variables, Order::grevlex());
+  // A slice fails with a chance of about the system's degree over the field's size. So a small field gives way to an
+  // extension, which changes neither dimension nor degree.
+  const std::uint64_t p = problem.ring.characteristic;
+  const modular::FieldPointer<modular::Wide> extension =
+      p != 0 && p < modular::large_field ? modular::extension_field(static_cast<modular::Prime>(p), meter) : nullptr;
   const int n = problem.variables();
   for (int kept = 1; kept < n; ++kept) {
     // An empty slice of this dimension leaves only one answer, `least`. Its degree needs a slice that is not empty.
     const int least = board.bounds().lower;
     const int decisive = least < 0 ? n - std::max(problem.least_dimension(), 0) : n - least - (settings.degree ? 0 : 1);
     kept = std::min({std::max(kept, n - board.bounds().likely_upper), std::max(decisive, 1), n - 1});
-    const auto run = [&] { return sliced_run(problem, system, kept, board, settings, meter); };
+    // The last slice saves just one variable, which is not worth filling sparse equations in.
+    if (kept == n - 1 && filling(problem) >= 8 && settings.on_doubt) settings.on_doubt();
+    const auto run = [&] {
+      if (extension) return sliced_run(problem, extension, kept, board, settings, meter);
+      const std::uint64_t prime = settings_for(problem, system, settings).prime;
+      return modular::with_value_type(prime, [&]<class Value>(Value) {
+        return sliced_run(problem, modular::prime_field<Value>(prime), kept, board, settings, meter);
+      });
+    };
     std::optional<Answer> answer = run();
     const auto is_final = [&] {
       return !answer || answer->dimension >= 0 || kept >= decisive ||

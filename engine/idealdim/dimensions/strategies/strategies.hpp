@@ -17,7 +17,7 @@ Strategy by_exact_basis;
 /// Searches for a point that shows that there is a solution. Over Q only.
 Strategy by_smooth_point;
 
-// The next three work modulo a prime: a random one over Q, or the user's if that is below 2^31.
+// The next three work modulo a prime: a random one over Q, or else the user's.
 
 /// Shows that the top-degree forms are a regular sequence. Its answer is proved.
 Strategy by_top_forms;
@@ -25,7 +25,7 @@ Strategy by_top_forms;
 /// F4 on the whole system.
 Strategy by_modular_basis;
 
-/// F4 on random slices of rising dimension, up to the first that has a solution. The field must be large.
+/// F4 on random slices of rising dimension, up to the first that has a solution.
 Strategy by_slices;
 
 }  // namespace idealdim::dimensions

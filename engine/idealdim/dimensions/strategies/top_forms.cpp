@@ -26,6 +26,7 @@ Polynomial top_form(const Polynomial& polynomial) {
 
 std::optional<Answer> by_top_forms(const Problem& problem, Board& board, AutoSettings& settings, meter::Meter& meter) {
   if (board.bounds().lower > problem.least_dimension() || problem.least_dimension() < 0) return std::nullopt;
+  const std::uint64_t start = meter.work();
   std::vector<Polynomial> forms;
   std::vector<std::uint64_t> degrees;
   std::vector<algebra::Monomial> terms;
@@ -43,11 +44,20 @@ std::optional<Answer> by_top_forms(const Problem& problem, Board& board, AutoSet
   const modular::RationalSystem system = modular::packed(forms, problem.ring.variables, Order::grevlex());
   modular::F4Settings f4 = settings_for(problem, system, settings);
   f4.chance = &settings.chance;  // Only the elements found count, so chance can at worst lose the proof.
-  F4 run(kept == problem.ring.variables ? modular::image(system, f4.prime)
-                                        : modular::slice(forms, problem.ring.variables, kept, modular::Subspace::linear,
-                                                         f4.prime, settings.chance, meter),
-         f4);
-  if (!modular::run_to_series(run, algebra::regular_numerator(degrees), meter)) return std::nullopt;
+  // Forms that are far from regular soon show it. If these fail late, the whole system would have cost more.
+  const auto after_round = [&] {
+    constexpr std::uint64_t work_that_promises = 30'000'000;
+    if (meter.work() - start > work_that_promises && settings.on_promise) settings.on_promise();
+  };
+  const auto is_regular = [&]<class Value>(Value) {
+    F4 run(kept == problem.ring.variables
+               ? modular::image<Value>(system, f4.prime)
+               : modular::slice(forms, problem.ring.variables, kept, modular::Subspace::linear,
+                                *modular::prime_field<Value>(f4.prime), settings.chance, meter),
+           f4);
+    return modular::run_to_series(run, algebra::regular_numerator(degrees), meter, after_round);
+  };
+  if (!modular::with_value_type(f4.prime, is_regular)) return std::nullopt;
   return complete_intersection(problem);
 }
 

@@ -8,8 +8,8 @@
 namespace idealdim::io {
 namespace {
 
-void append_number(std::string& text, std::uint32_t value) {
-  std::array<char, 10> digits{};
+void append_number(std::string& text, std::uint64_t value) {
+  std::array<char, 20> digits{};
   text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr);
 }
 
@@ -68,6 +68,8 @@ std::vector<std::string> to_texts(algebra::PackedSystem<Coefficient> system, con
 template std::vector<std::string> to_texts(algebra::PackedSystem<algebra::Rational>, const std::vector<std::string>&,
                                            const meter::Workers&, meter::Meter&);
 template std::vector<std::string> to_texts(algebra::PackedSystem<std::uint32_t>, const std::vector<std::string>&,
+                                           const meter::Workers&, meter::Meter&);
+template std::vector<std::string> to_texts(algebra::PackedSystem<std::uint64_t>, const std::vector<std::string>&,
                                            const meter::Workers&, meter::Meter&);
 
 }  // namespace idealdim::io

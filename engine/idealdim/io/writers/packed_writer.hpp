@@ -10,7 +10,7 @@
 
 namespace idealdim::io {
 
-/// The polynomials are freed as they are written. `Coefficient` is `algebra::Rational` or `std::uint32_t`.
+/// The polynomials are freed as they are written. `Coefficient` is `algebra::Rational` or unsigned.
 template <class Coefficient>
 std::vector<std::string> to_texts(algebra::PackedSystem<Coefficient> system, const std::vector<std::string>& names,
                                   const meter::Workers& workers, meter::Meter& meter);

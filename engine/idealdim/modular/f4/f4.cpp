@@ -3,117 +3,216 @@
 #include <algorithm>
 #include <string>
 
-#include "idealdim/modular/f4/echelon.hpp"
-#include "idealdim/modular/f4/matrix_builder.hpp"
+#include "idealdim/meter/race.hpp"
+#include "idealdim/modular/elimination/echelon.hpp"
+#include "idealdim/modular/f4/rank_bound.hpp"
 
 namespace idealdim::modular {
 namespace {
 
 using algebra::MonomialId;
 
-ModularPolynomial to_polynomial(SparseRow row, MatrixBuilder& builder) {
-  for (std::uint32_t& column : row.columns) column = builder.monomial(column);
-  return {std::move(row.columns), std::move(row.values)};
+/// Appends the members of `families` by falling lead, and returns where their terms were in the matrix.
+template <class Value>
+Trace::Results append(std::vector<Family<Value>> families, MatrixBuilder& builder, Elements<Value>& elements) {
+  Trace::Results results;
+  std::vector<std::pair<MatrixRow, std::vector<Value>*>> members;
+  std::vector<std::uint32_t> numbers;
+  for (Family<Value>& family : families) {
+    for (auto& [lead, values] : family.members) {
+      const auto tail = static_cast<std::uint32_t>(values.size() - 1);
+      members.emplace_back(MatrixRow{0, lead, static_cast<std::uint32_t>(numbers.size()), tail}, &values);
+    }
+    std::vector<MonomialId> monomials = family.pattern;
+    for (MonomialId& column : monomials) column = builder.monomial(column);
+    numbers.push_back(elements.supports.add_family(std::move(monomials)));
+    results.patterns.push_back(std::move(family.pattern));
+  }
+  std::ranges::sort(members, {}, [](const auto& member) { return member.first.lead; });
+  for (const auto& [row, values] : members) {
+    elements.supports.add({builder.monomial(row.lead), numbers[row.pattern], row.tail});
+    elements.coefficients.push_back(std::move(*values));
+    results.rows.push_back(row);
+  }
+  return results;
 }
 
 }  // namespace
 
-F4::F4(ModularSystem generators, F4Settings settings, groebner::PairSet pairs)
-    : system_(std::move(generators)),
-      generators_(static_cast<std::uint32_t>(system_.polynomials.size())),
+template <class Value>
+F4<Value>::F4(algebra::PackedSystem<Value> generators, F4Settings settings, groebner::PairSet pairs,
+              FieldPointer<Value> field)
+    : elements_{Supports(std::move(generators.table))},
+      generators_(static_cast<std::uint32_t>(generators.polynomials.size())),
       settings_(std::move(settings)),
-      pairs_(std::move(pairs)) {
+      field_(field ? std::move(field) : prime_field<Value>(settings_.prime)),
+      pairs_(std::move(pairs)),
+      may_be_regular_(!pairs_.is_module() && supports().table.packing().order().is_graded() &&
+                      generators_ <= supports().table.packing().variables() + 1) {
+  Supports& supports = elements_.supports;
   for (std::uint32_t i = 0; i < generators_; ++i) {
-    const MonomialId lead = system_.polynomials[i].lead();
-    pairs_.add_generator(i, lead, system_.table.degree(lead), system_.table);
+    auto& [monomials, coefficients] = generators.polynomials[i];
+    const MonomialId lead = monomials[0];
+    supports.add({lead, supports.add_family({monomials.begin() + 1, monomials.end()}),
+                  static_cast<std::uint32_t>(monomials.size() - 1)});
+    elements_.coefficients.push_back(std::move(coefficients));
+    pairs_.add_generator(i, lead, supports.table.degree(lead), supports.table);
   }
 }
 
-std::vector<std::uint32_t> F4::live_polynomials() const {
+template <class Value>
+std::vector<std::uint32_t> F4<Value>::live_polynomials() const {
   std::vector<std::uint32_t> live = pairs_.live();
   for (std::uint32_t& number : live) number += generators_;
-  std::ranges::stable_sort(live, {}, [&](std::uint32_t number) { return system_.polynomials[number].size(); });
+  std::ranges::stable_sort(live, {}, [&](std::uint32_t number) { return supports()[number].tail; });
   return live;
 }
 
-void F4::skip_round() {
-  for (const std::uint64_t degree = next_degree(); !finished() && next_degree() == degree;) pairs_.pop(system_.table);
+template <class Value>
+void F4<Value>::skip_round() {
+  for (const std::uint64_t degree = next_degree(); !finished() && next_degree() == degree;)
+    pairs_.pop(supports().table);
 }
 
-std::size_t F4::run_round(meter::Meter& meter, std::optional<std::size_t> rank_bound) {
-  const std::uint64_t degree = next_degree();
-  MatrixBuilder builder(system_);
-  while (!finished() && next_degree() == degree) {
+template <class Value>
+std::vector<std::pair<groebner::Pair, std::size_t>> F4<Value>::add_pairs(std::uint64_t degree, MatrixBuilder& builder) {
+  const algebra::MonomialTable& table = supports().table;
+  std::vector<std::pair<groebner::Pair, std::size_t>> taken;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> halves;
+  for (std::size_t rows = 0; !finished() && next_degree() == degree;) {
     // The pairs with one lcm share their halves. The shortest half reduces the others.
-    const MonomialId lcm = pairs_.next(system_.table).lcm;
-    std::vector<std::pair<std::size_t, std::uint32_t>> halves;
-    while (!finished() && next_degree() == degree && pairs_.next(system_.table).lcm == lcm) {
-      const groebner::Pair pair = pairs_.pop(system_.table);
-      if (pairs_.is_skipped(pair, system_.table)) continue;
+    const MonomialId lcm = pairs_.next(table).lcm;
+    const std::size_t first = taken.size();
+    halves.clear();
+    while (!finished() && next_degree() == degree && pairs_.next(table).lcm == lcm) {
+      const groebner::Pair pair = pairs_.pop(table);
+      if (pairs_.is_skipped(pair, table)) continue;
+      taken.emplace_back(pair, 0);
       if (pair.is_generator()) {
         builder.add_row(pair.first, lcm);
+        ++rows;
         continue;
       }
       for (const std::uint32_t half : {generators_ + pair.first, generators_ + pair.second}) {
-        halves.emplace_back(system_.polynomials[half].size(), half);
+        halves.emplace_back(supports()[half].tail, half);
       }
     }
     std::sort(halves.begin(), halves.end());
-    for (std::size_t i = 0; i < halves.size(); ++i) {
-      if (i == 0) builder.add_reducer(halves[i].second, lcm);
-      if (i > 0 && halves[i] != halves[i - 1]) builder.add_row(halves[i].second, lcm);
-    }
+    halves.erase(std::unique(halves.begin(), halves.end()), halves.end());
+    if (!halves.empty()) builder.add_reducer(halves[0].second, lcm);
+    for (std::size_t i = 1; i < halves.size(); ++i, ++rows) builder.add_row(halves[i].second, lcm);
+    for (auto& [pair, end] : std::span(taken).subspan(first)) end = rows;
   }
+  return taken;
+}
+
+template <class Value>
+std::optional<std::size_t> F4<Value>::own_rank_bound(meter::Meter& meter) {
+  constexpr std::uint64_t work_worth_a_series = 2'000'000;
+  if (!may_be_regular_ || degree_fell_ || last_work_ < work_worth_a_series) return std::nullopt;
+  std::vector<std::uint64_t> degrees;
+  for (std::uint32_t i = 0; i < generators_; ++i) degrees.push_back(supports().table.degree(supports()[i].lead));
+  std::optional<std::size_t> bound;
+  meter::try_within(last_work_ / 4, meter, [&](meter::Meter& own) {
+    bound = regular_rank_bound(leading_monomials(), degrees, next_degree(), own);
+    may_be_regular_ = bound.has_value();
+  });
+  return bound;
+}
+
+template <class Value>
+std::size_t F4<Value>::run_round(meter::Meter& meter, std::optional<std::size_t> rank_bound) {
+  if (!rank_bound) rank_bound = own_rank_bound(meter);
+  if (rank_bound == 0U) {
+    skip_round();
+    return 0;
+  }
+  const std::uint64_t start = meter.work();
+  const std::uint64_t degree = next_degree();
+  Supports& supports = elements_.supports;
+  MatrixBuilder builder(supports, std::exchange(last_matrix_, std::nullopt));
+  const std::vector<std::pair<groebner::Pair, std::size_t>> taken = add_pairs(degree, builder);
   Matrix matrix = builder.build(live_polynomials(), settings_.workers, meter);
   if (meter.has_listener()) {
     meter.report("degree " + std::to_string(degree) + ", matrix " +
                  std::to_string(matrix.reducers.size() + matrix.rows.size()) + " x " + std::to_string(matrix.columns));
   }
 
-  const EchelonOptions options{settings_.trace != nullptr ? nullptr : settings_.chance, rank_bound};
-  Echelon echelon = echelon_form(matrix, system_.polynomials, settings_.prime, options, settings_.workers, meter);
+  EchelonOptions options{settings_.trace != nullptr ? nullptr : settings_.chance, rank_bound};
+  // A fall by one degree changes too little to be worth a new matrix.
+  if (!pairs_.is_module() && degree > 1) options.fallen_column = builder.first_column_below(degree - 1, matrix);
+  Echelon<Value> echelon = echelon_form(matrix, elements_.coefficients, *field_, options, settings_.workers, meter);
   certain_ = certain_ && echelon.complete;
-  if (settings_.trace != nullptr) settings_.trace->add_echelon(std::move(matrix), echelon.useful, echelon.rows);
 
-  // All rows leave the builder first, since new pairs may widen the system's packing, and not the builder's.
-  const std::size_t first_new = system_.polynomials.size();
-  for (SparseRow& row : echelon.rows) system_.polynomials.push_back(to_polynomial(std::move(row), builder));
-  // The largest lead comes first, so no live lead divides a new one.
-  for (std::size_t i = first_new; i < system_.polynomials.size(); ++i) {
-    const MonomialId lead = system_.polynomials[i].lead();
-    pairs_.add_element(lead, system_.table.degree(lead), system_.table, meter);
-    degree_fell_ = degree_fell_ || system_.table.degree(lead) < degree;
-    if (system_.table.degree(lead) == 0) pairs_.clear_pairs();
+  // All rows leave the builder first, since new pairs may widen the supports' packing, and not the builder's.
+  const std::size_t first_new = supports.size();
+  Trace::Results results = append(in_families(std::move(echelon.rows), meter), builder, elements_);
+  if (settings_.trace != nullptr) {
+    settings_.trace->add_echelon(std::move(matrix), echelon.useful, std::move(results));
+  } else {
+    last_matrix_ = builder.remains(std::move(matrix));
   }
-  return echelon.rows.size();
+  for (const auto& [pair, rows] : taken) {
+    if (rows > echelon.treated) pairs_.put_back(pair, supports.table);
+  }
+  // The largest lead comes first, so no live lead divides a new one.
+  for (std::size_t i = first_new; i < supports.size(); ++i) {
+    const MonomialId lead = supports[i].lead;
+    pairs_.add_element(lead, supports.table.degree(lead), supports.table, meter);
+    degree_fell_ = degree_fell_ || supports.table.degree(lead) < degree;
+    if (supports.table.degree(lead) == 0) pairs_.clear_pairs();
+  }
+  last_work_ = meter.work() - start;
+  return supports.size() - first_new;
 }
 
-F4::Elements F4::release() {
-  std::vector<std::uint32_t> basis = live_polynomials();
-  return {std::move(system_), std::move(basis)};
+template <class Value>
+Elements<Value> F4<Value>::release() {
+  last_matrix_.reset();
+  elements_.basis = live_polynomials();
+  return std::move(elements_);
 }
 
-ModularSystem interreduced(F4::Elements elements, const F4Settings& settings, meter::Meter& meter) {
-  ModularSystem& system = elements.system;
-  const auto lead = [&](std::uint32_t polynomial) { return system.polynomials[polynomial].lead(); };
+template <class Value>
+algebra::PackedSystem<Value> interreduced(Elements<Value> elements, const F4Settings& settings, meter::Meter& meter) {
+  Supports& supports = elements.supports;
+  const auto lead = [&](std::uint32_t polynomial) { return supports[polynomial].lead; };
   std::ranges::stable_sort(elements.basis,
-                           [&](std::uint32_t a, std::uint32_t b) { return system.table.less(lead(a), lead(b)); });
+                           [&](std::uint32_t a, std::uint32_t b) { return supports.table.less(lead(a), lead(b)); });
   std::vector<std::uint32_t> minimal;
   for (const std::uint32_t polynomial : elements.basis) {
     meter.spend(minimal.size());
-    const auto divides = [&](std::uint32_t other) { return system.table.divides(lead(other), lead(polynomial)); };
+    const auto divides = [&](std::uint32_t other) { return supports.table.divides(lead(other), lead(polynomial)); };
     if (std::ranges::none_of(minimal, divides)) minimal.push_back(polynomial);
   }
 
-  MatrixBuilder builder(system);
+  MatrixBuilder builder(supports);
   for (const std::uint32_t polynomial : minimal) builder.add_row(polynomial, lead(polynomial));
   Matrix matrix = builder.build(minimal, settings.workers, meter);
-  std::vector<SparseRow> rows = reduced_tails(matrix, system.polynomials, settings.prime, settings.workers, meter);
-  if (settings.trace != nullptr) settings.trace->add_reduced_tails(std::move(matrix), rows);
+  std::vector<SparseRow<Value>> rows =
+      reduced_tails(matrix, elements.coefficients, *prime_field<Value>(settings.prime), settings.workers, meter);
+  elements.coefficients = {};
+  if (settings.trace != nullptr) {
+    Trace::Results results;
+    for (const SparseRow<Value>& row : rows) {
+      results.rows.push_back({0, row.columns[0], static_cast<std::uint32_t>(results.patterns.size()),
+                              static_cast<std::uint32_t>(row.columns.size() - 1)});
+      results.patterns.emplace_back(row.columns.begin() + 1, row.columns.end());
+    }
+    settings.trace->add_reduced_tails(std::move(matrix), std::move(results));
+  }
 
-  system.polynomials.clear();
-  for (SparseRow& row : rows) system.polynomials.push_back(to_polynomial(std::move(row), builder));
-  return std::move(system);
+  std::vector<algebra::PackedPolynomial<Value>> polynomials;
+  for (SparseRow<Value>& row : rows) {
+    for (std::uint32_t& column : row.columns) column = builder.monomial(column);
+    polynomials.push_back({std::move(row.columns), std::move(row.values)});
+  }
+  return {std::move(supports.table), std::move(polynomials)};
 }
+
+template class F4<Residue>;
+template class F4<Wide>;
+template ModularSystem interreduced(Elements<Residue>, const F4Settings&, meter::Meter&);
+template WideSystem interreduced(Elements<Wide>, const F4Settings&, meter::Meter&);
 
 }  // namespace idealdim::modular

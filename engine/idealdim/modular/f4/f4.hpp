@@ -1,4 +1,4 @@
-// Faugère's F4 (1999) modulo a prime below 2^31, one round at a time.
+// Faugère's F4 (1999) over a finite field, one round at a time.
 #pragma once
 
 #include <cstdint>
@@ -7,13 +7,14 @@
 
 #include "idealdim/groebner/pair_set.hpp"
 #include "idealdim/meter/workers.hpp"
-#include "idealdim/modular/f4/matrix.hpp"
+#include "idealdim/modular/f4/matrix_builder.hpp"
 #include "idealdim/modular/f4/trace.hpp"
+#include "idealdim/modular/fields/field.hpp"
 
 namespace idealdim::modular {
 
 struct F4Settings {
-  Prime prime = 0;
+  std::uint64_t prime = 0;
   meter::Workers workers{};
   /// If given, random combinations stand in for rows that reduce to zero.
   Chance* chance = nullptr;
@@ -21,16 +22,28 @@ struct F4Settings {
   Trace* trace = nullptr;
 };
 
+/// Polynomials as F4 holds them, numbered as in the trace, and the numbers of those that make up a basis.
+template <class Value>
+struct Elements {
+  Supports supports;
+  std::vector<std::vector<Value>> coefficients{};
+  std::vector<std::uint32_t> basis{};
+};
+
 /// The order must be graded, or the generators homogeneous.
+template <class Value>
 class F4 {
  public:
   /// For a graded module, pass its empty `pairs`. A round is then one stage of a degree.
-  F4(ModularSystem generators, F4Settings settings, groebner::PairSet pairs = {});
+  /// Unless a `field` is given, it is that of the settings' prime.
+  F4(algebra::PackedSystem<Value> generators, F4Settings settings, groebner::PairSet pairs = {},
+     FieldPointer<Value> field = nullptr);
 
   bool finished() const { return pairs_.empty(); }
   /// The degree of the next round. The run must not be finished.
-  std::uint64_t next_degree() { return pairs_.next(system_.table).sugar; }
-  /// Treats all pairs of that degree in one matrix, and returns the number of new elements.
+  std::uint64_t next_degree() { return pairs_.next(supports().table).sugar; }
+  /// Treats the pairs of that degree in one matrix, and returns the number of new elements. If one of these falls far
+  /// in degree, some pairs may be left for later.
   std::size_t run_round(meter::Meter& meter, std::optional<std::size_t> rank_bound = std::nullopt);
   /// Drops the pairs of that degree, which the caller knows to reduce to zero.
   void skip_round();
@@ -38,37 +51,43 @@ class F4 {
     while (!finished()) run_round(meter);
   }
 
-  /// The generators, then the elements so far.
-  const ModularSystem& system() const { return system_; }
+  /// Of the generators, then of the elements so far.
+  const Supports& supports() const { return elements_.supports; }
   const groebner::PairSet& pairs() const { return pairs_; }
   /// Minimal ones, of polynomials that are in the ideal for certain.
-  std::vector<algebra::Monomial> leading_monomials() const { return pairs_.live_leads(system_.table); }
+  std::vector<algebra::Monomial> leading_monomials() const { return pairs_.live_leads(supports().table); }
   /// Whether no matrix so far left its rank to chance.
   bool is_certain() const { return certain_; }
   /// Whether some element has a lower degree than the round that found it. Until then, the elements' top-degree forms
   /// lie in the ideal of the generators' top-degree forms.
   bool degree_fell() const { return degree_fell_; }
 
-  /// All polynomials so far, numbered as in the trace, and the numbers of those that make up a minimal basis.
-  struct Elements {
-    ModularSystem system;
-    std::vector<std::uint32_t> basis;
-  };
-  Elements release();
+  /// All polynomials so far, with a minimal basis.
+  Elements<Value> release();
 
  private:
   /// The shortest first, since they make the smallest matrices.
   std::vector<std::uint32_t> live_polynomials() const;
+  /// Returns them, each with the number of rows that the matrix has once those of its lcm are in.
+  std::vector<std::pair<groebner::Pair, std::size_t>> add_pairs(std::uint64_t degree, MatrixBuilder& builder);
+  /// Where a theorem gives one for the next round, and it is cheap beside the last round.
+  std::optional<std::size_t> own_rank_bound(meter::Meter& meter);
 
-  ModularSystem system_;  ///< The generators, then the elements.
+  Elements<Value> elements_;
   std::uint32_t generators_;
   F4Settings settings_;
+  FieldPointer<Value> field_;
   groebner::PairSet pairs_;
+  std::optional<MatrixBuilder::Remains> last_matrix_;
+  std::uint64_t last_work_ = 0;
+  bool may_be_regular_;
   bool certain_ = true;
   bool degree_fell_ = false;
 };
 
-/// The reduced basis, by rising leading term, from a Gröbner basis of monic polynomials in any order.
-ModularSystem interreduced(F4::Elements elements, const F4Settings& settings, meter::Meter& meter);
+/// The reduced basis, by rising leading term, from a Gröbner basis of monic polynomials in any order, over the field of
+/// the settings' prime.
+template <class Value>
+algebra::PackedSystem<Value> interreduced(Elements<Value> elements, const F4Settings& settings, meter::Meter& meter);
 
 }  // namespace idealdim::modular

@@ -2,7 +2,9 @@
 
 namespace idealdim::modular {
 
-bool run_to_series(F4& run, const algebra::HilbertNumerator& expected, meter::Meter& meter) {
+template <class Value>
+bool run_to_series(F4<Value>& run, const algebra::HilbertNumerator& expected, meter::Meter& meter,
+                   const std::function<void()>& after_round) {
   for (;;) {
     // The first term in which two numerators differ is also the first in which their series do.
     algebra::HilbertNumerator surplus = algebra::hilbert_numerator(run.leading_monomials(), meter);
@@ -13,7 +15,12 @@ bool run_to_series(F4& run, const algebra::HilbertNumerator& expected, meter::Me
     if (run.finished() || run.next_degree() > degree || count.sign() < 0 || count.bits() > 32) return false;
     const std::size_t wanted = fmpz_get_ui(count.raw());
     if (run.run_round(meter, wanted) != wanted) return false;
+    if (after_round) after_round();
   }
 }
+
+template bool run_to_series(F4<Residue>&, const algebra::HilbertNumerator&, meter::Meter&,
+                            const std::function<void()>&);
+template bool run_to_series(F4<Wide>&, const algebra::HilbertNumerator&, meter::Meter&, const std::function<void()>&);
 
 }  // namespace idealdim::modular

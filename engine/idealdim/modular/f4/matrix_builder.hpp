@@ -2,19 +2,33 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "idealdim/meter/workers.hpp"
 #include "idealdim/modular/f4/matrix.hpp"
+#include "idealdim/modular/f4/supports.hpp"
 
 namespace idealdim::modular {
 
-/// Builds one matrix from multiples of the polynomials of `system`, in a small monomial table of its own.
+/// Builds one matrix from multiples of polynomials, in a small monomial table of its own.
 class MatrixBuilder {
  public:
-  explicit MatrixBuilder(ModularSystem& system);
+  /// Patterns by family, and by the product of its last monomial.
+  using PatternIndex = std::unordered_map<std::uint64_t, std::uint32_t>;
+  /// What is left of a matrix. Unless the input is homogeneous, the next has most of its patterns too, and translating
+  /// a column costs far less than looking a product up.
+  struct Remains {
+    algebra::MonomialTable table;
+    std::vector<algebra::MonomialId> by_column;
+    PatternIndex index;
+    std::vector<Pattern> patterns;
+  };
 
-  /// Adds, to be reduced, the multiple of `polynomial` that leads with `lead`, a monomial of the system's table.
+  explicit MatrixBuilder(Supports& supports, std::optional<Remains> previous = std::nullopt);
+
+  /// Adds, to be reduced, the multiple of `polynomial` that leads with `lead`, a monomial of the supports' table.
   void add_row(std::uint32_t polynomial, algebra::MonomialId lead);
   /// The same as the reducer of `lead`, which must have none yet. The polynomial must be monic.
   void add_reducer(std::uint32_t polynomial, algebra::MonomialId lead);
@@ -22,26 +36,45 @@ class MatrixBuilder {
   /// Completes the matrix from the monic polynomials `basis`, preferring the earlier ones.
   Matrix build(const std::vector<std::uint32_t>& basis, const meter::Workers& workers, meter::Meter& meter);
 
-  /// After `build`: the monomial of `column`, in the system's table.
+  /// After `build`: the monomial of `column`, in the supports' table.
   algebra::MonomialId monomial(std::uint32_t column);
+  /// After `build`, in a graded order: the first column of `matrix` that has no reducer and a degree below `degree`.
+  std::size_t first_column_below(std::uint64_t degree, const Matrix& matrix) const;
+  /// Ends the builder's use. `matrix` is the one that it built.
+  Remains remains(Matrix matrix);
 
  private:
-  struct Multiple {
-    MatrixRow row;
-    algebra::MonomialId lead;
-    bool is_reducer;
+  /// Places of a pattern that wait for their monomials.
+  struct Lack {
+    std::span<std::uint32_t> products;
+    /// Their factors in the supports' table, or null if they hold columns of the previous matrix.
+    const algebra::MonomialId* terms = nullptr;
+    algebra::MonomialId first_product = 0;
   };
 
   void add(std::uint32_t polynomial, algebra::MonomialId lead, bool is_reducer);
-  void expand(std::size_t begin, std::size_t end, const meter::Workers& workers, meter::Meter& meter);
+  /// The product of `term` with the factor that makes `lead` the lead of `polynomial`.
+  algebra::MonomialId product(std::uint32_t polynomial, algebra::MonomialId lead, algebra::MonomialId term);
+  Pattern previous_pattern(const MatrixRow& row);
+  std::vector<Lack> lengthen_patterns();
+  void supply(const Lack& lack);
+  std::vector<std::uint32_t> supply_known(const Lack& lack) const;
+  void supply_gaps(const Lack& lack, const std::vector<std::uint32_t>& gaps);
+  algebra::MonomialId translated(std::uint32_t old_column);
+  void fill(std::span<const Lack> lacks, const meter::Workers& workers, meter::Meter& meter);
   Matrix numbered(const meter::Workers& workers, meter::Meter& meter);
 
-  ModularSystem& system_;
+  Supports& supports_;
   algebra::MonomialTable table_;
-  std::vector<Multiple> multiples_;
+  Matrix matrix_;                         ///< With monomials of `table_` for columns.
+  std::vector<MatrixRow> longest_;        ///< For each pattern, the row with the longest tail.
+  std::vector<std::uint32_t> too_short_;  ///< The patterns that do not hold it yet.
+  PatternIndex index_;
+  std::optional<Remains> previous_;
+  std::vector<algebra::MonomialId> translations_;  ///< Of its columns into `table_`, where they were asked for.
   std::vector<bool> has_reducer_;
   std::vector<algebra::MonomialId> by_column_;  ///< Monomials of `table_`.
-  std::vector<algebra::MonomialId> exported_;   ///< The same in the system's table, where they were asked for.
+  std::vector<algebra::MonomialId> exported_;   ///< The same in the supports' table, where they were asked for.
 };
 
 }  // namespace idealdim::modular

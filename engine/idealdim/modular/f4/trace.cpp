@@ -1,54 +1,73 @@
 #include "idealdim/modular/f4/trace.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "idealdim/algebra/flint/versions.hpp"
+#include "idealdim/modular/elimination/families.hpp"
+#include "idealdim/modular/elimination/sums.hpp"
 
 namespace idealdim::modular {
 namespace {
 
-/// Drops the reducers that the rows cannot reach, and the columns that nothing uses then. Returns the new numbers.
-std::vector<std::uint32_t> prune(Matrix& matrix) {
+/// Drops the reducers that the rows cannot reach, and the columns that nothing uses then.
+void prune(Matrix& matrix, Trace::Results& results) {
   std::vector<std::uint32_t> numbers(matrix.columns);
+  std::vector<std::uint32_t> used(matrix.patterns.size());
   const auto mark = [&](const MatrixRow& row) {
-    for (const std::uint32_t column : row.columns) numbers[column] = 1;
+    numbers[row.lead] = 1;
+    if (row.tail <= used[row.pattern]) return;
+    for (const std::uint32_t column : matrix.tail(row).first(row.tail - used[row.pattern])) numbers[column] = 1;
+    used[row.pattern] = row.tail;
   };
   std::ranges::for_each(matrix.rows, mark);
-  std::vector<MatrixRow> reached;
-  for (std::size_t column = 0; column < matrix.reducers.size(); ++column) {
-    if (numbers[column] != 0) mark(reached.emplace_back(std::move(matrix.reducers[column])));
+  for (const MatrixRow& reducer : std::exchange(matrix.reducers, {})) {
+    if (numbers[reducer.lead] != 0) mark(matrix.reducers.emplace_back(reducer));
   }
-  matrix.reducers = std::move(reached);
   matrix.columns = 0;
   for (std::uint32_t& number : numbers)
     matrix.columns += std::exchange(number, static_cast<std::uint32_t>(matrix.columns));
+  std::vector<Pattern> patterns = std::exchange(matrix.patterns, {Pattern()});
+  for (std::size_t i = 0; i < patterns.size(); ++i) {
+    if (used[i] == 0) continue;
+    matrix.patterns.emplace_back(patterns[i].end() - used[i], patterns[i].end());
+    used[i] = static_cast<std::uint32_t>(matrix.patterns.size() - 1);
+    patterns[i] = Pattern();
+  }
   for (auto* rows : {&matrix.rows, &matrix.reducers}) {
-    for (MatrixRow& row : *rows) {
-      for (std::uint32_t& column : row.columns) column = numbers[column];
+    for (MatrixRow& row : *rows) row = {row.polynomial, numbers[row.lead], used[row.pattern], row.tail};
+  }
+  for (MatrixRow& row : results.rows) row.lead = numbers[row.lead];
+  for (auto* all : {&matrix.patterns, &results.patterns}) {
+    for (Pattern& pattern : *all) {
+      for (std::uint32_t& column : pattern) column = numbers[column];
     }
   }
-  return numbers;
 }
 
 /// One matrix modulo all primes at once.
 class StepReplay {
  public:
   StepReplay(const Matrix& matrix, const PrimeLanes& primes, Replay& replay, meter::Meter& meter)
-      : primes_(primes),
+      : matrix_(matrix),
+        primes_(primes),
+        moduli_(primes),
         replay_(replay),
         meter_(meter),
-        accumulator_(row_kernels().many_primes, Moduli(primes), matrix.columns),
+        sums_(matrix.columns * lanes),
+        first_used_(matrix.columns),
         pivots_(matrix.columns) {
-    for (const MatrixRow& reducer : matrix.reducers) pivots_[reducer.columns[0]] = tail_of(view(reducer), lanes);
+    for (const MatrixRow& reducer : matrix.reducers) pivots_[reducer.lead] = tail_of(reducer);
   }
 
-  Row view(const MatrixRow& row) const {
-    return {row.columns.data(), replay_.polynomials[row.polynomial].data(), row.columns.size()};
+  Row tail_of(const MatrixRow& row) const {
+    return {matrix_.tail(row).data(), replay_.polynomials[row.polynomial].data() + lanes, row.tail};
   }
 
   void add_pivot(const MatrixRow& source) {
-    accumulator_.load_all_lanes(view(source));
-    SparseRow row = accumulator_.sweep(pivots_, meter_);
+    load({&source.lead, replay_.polynomials[source.polynomial].data(), 1});
+    load(tail_of(source));
+    SparseRow<Residue> row = sweep();
     if (row.columns.empty()) return replay_.faithful.fill(false);
     for (std::size_t lane = 0; lane < lanes; ++lane) {
       if (row.values[lane] == 0) {
@@ -61,21 +80,21 @@ class StepReplay {
         row.values[i] = static_cast<Residue>(n_mulmod_shoup(inverse, row.values[i], quotient, primes_[lane]));
       }
     }
-    pivots_[row.columns[0]] = tail_of(row.view(), lanes);
+    pivots_[row.columns[0]] = {row.columns.data() + 1, row.values.data() + lanes, row.columns.size() - 1};
     new_rows_.push_back(std::move(row));
   }
 
-  /// The coefficients, in `columns`, of the monic row that starts in the first of them and goes on with `tail` reduced.
-  LaneValues reduced(Row tail, const std::vector<std::uint32_t>& columns) {
-    accumulator_.load_all_lanes(tail);
-    const SparseRow row = accumulator_.sweep(pivots_, meter_);
-    LaneValues values(columns.size() * lanes);
+  /// The coefficients of the monic row that goes on with `tail` reduced, which the record has in `columns`.
+  LaneValues reduced(Row tail, std::span<const std::uint32_t> columns) {
+    load(tail);
+    const SparseRow<Residue> row = sweep();
+    LaneValues values((columns.size() + 1) * lanes);
     std::fill_n(values.begin(), lanes, 1);
-    std::size_t place = 1;
+    std::size_t place = 0;
     for (std::size_t i = 0; i < row.columns.size(); ++i) {
       while (place < columns.size() && columns[place] < row.columns[i]) ++place;
       if (place < columns.size() && columns[place] == row.columns[i]) {
-        std::copy_n(&row.values[i * lanes], lanes, &values[place * lanes]);
+        std::copy_n(&row.values[i * lanes], lanes, &values[(place + 1) * lanes]);
         continue;
       }
       for (std::size_t lane = 0; lane < lanes; ++lane) replay_.faithful[lane] &= row.values[i * lanes + lane] == 0;
@@ -83,44 +102,71 @@ class StepReplay {
     return values;
   }
 
-  /// The new pivot that the record knows as `columns`, reduced by those further right.
-  LaneValues finished_pivot(const std::vector<std::uint32_t>& columns) {
-    Row& pivot = pivots_[columns[0]];
-    if (pivot.columns == nullptr) replay_.faithful.fill(false);
+  /// The new pivot that the record knows by `lead` and `columns`, reduced by those further right.
+  LaneValues finished_pivot(std::uint32_t lead, std::span<const std::uint32_t> columns) {
+    Row& pivot = pivots_[lead];
+    if (pivot.values == nullptr) replay_.faithful.fill(false);
     LaneValues values = reduced(pivot, columns);
-    pivot = tail_of({columns.data(), values.data(), columns.size()}, lanes);
+    pivot = {columns.data(), values.data() + lanes, columns.size()};
     return values;
   }
 
  private:
+  /// Writes entries into columns that are zero.
+  void load(Row row) {
+    for (std::size_t i = 0; i < row.size; ++i) {
+      first_used_ = std::min<std::size_t>(first_used_, row.columns[i]);
+      std::copy_n(row.values + i * lanes, lanes, sums_.data() + row.columns[i] * lanes);
+    }
+  }
+
+  /// Reduces from the lowest column in use to the last, and takes out what no pivot cancels.
+  SparseRow<Residue> sweep() {
+    SparseRow<Residue> left;
+    std::array<std::uint64_t, lanes> residues{};
+    const std::size_t end = matrix_.columns;
+    const std::size_t first = std::exchange(first_used_, end);
+    meter_.spend((end - first) * lanes / 4);
+    for (std::size_t column = first;
+         (column = kernels_.take_next(sums_.data(), column, end, moduli_, residues.data())) < end; ++column) {
+      const Row& pivot = pivots_[column];
+      if (pivot.values != nullptr) {
+        kernels_.subtract(sums_.data(), pivot, residues.data(), moduli_);
+      } else {
+        left.columns.push_back(static_cast<std::uint32_t>(column));
+        left.values.insert(left.values.end(), residues.begin(), residues.end());
+      }
+      meter_.spend(30 + pivot.size);
+    }
+    return left;
+  }
+
+  const Matrix& matrix_;
   const PrimeLanes& primes_;
+  const LaneKernels& kernels_ = row_kernels().many_primes;
+  Moduli moduli_;
   Replay& replay_;
   meter::Meter& meter_;
-  Accumulator accumulator_;
-  Pivots pivots_;
-  std::vector<SparseRow> new_rows_;
+  Sums sums_;
+  std::size_t first_used_;
+  std::vector<Row> pivots_;  ///< The tail of the monic row that starts in each column; `values` is null if none does.
+  std::vector<SparseRow<Residue>> new_rows_;
 };
 
 }  // namespace
 
-void Trace::add_echelon(Matrix matrix, const std::vector<std::uint32_t>& useful,
-                        const std::vector<SparseRow>& results) {
-  if (results.empty()) return;
-  std::vector<MatrixRow> rows = std::exchange(matrix.rows, {});
-  for (const std::uint32_t row : useful) matrix.rows.push_back(std::move(rows[row]));
-  add(std::move(matrix), false, results);
+void Trace::add_echelon(Matrix matrix, const std::vector<std::uint32_t>& useful, Results results) {
+  if (results.rows.empty()) return;
+  const std::vector<MatrixRow> rows = std::exchange(matrix.rows, {});
+  for (const std::uint32_t row : useful) matrix.rows.push_back(rows[row]);
+  add(std::move(matrix), false, std::move(results));
 }
 
-void Trace::add_reduced_tails(Matrix matrix, const std::vector<SparseRow>& results) {
-  add(std::move(matrix), true, results);
-}
+void Trace::add_reduced_tails(Matrix matrix, Results results) { add(std::move(matrix), true, std::move(results)); }
 
-void Trace::add(Matrix matrix, bool tails_only, const std::vector<SparseRow>& results) {
-  const std::vector<std::uint32_t> numbers = prune(matrix);
-  Step& step = steps_.emplace_back(Step{std::move(matrix), tails_only, {}});
-  for (const SparseRow& result : results) {
-    for (std::uint32_t& column : step.results.emplace_back(result.columns)) column = numbers[column];
-  }
+void Trace::add(Matrix matrix, bool tails_only, Results results) {
+  prune(matrix, results);
+  steps_.push_back({std::move(matrix), tails_only, std::move(results)});
 }
 
 Replay Trace::replay(std::vector<LaneValues> generators, const PrimeLanes& primes, meter::Meter& meter) const {
@@ -129,14 +175,16 @@ Replay Trace::replay(std::vector<LaneValues> generators, const PrimeLanes& prime
   std::vector<LaneValues> results;
   for (const Step& step : steps_) {
     for (LaneValues& result : results) replay.polynomials.push_back(std::move(result));
-    results.assign(step.results.size(), {});
+    results.assign(step.results.rows.size(), {});
     StepReplay matrix(step.matrix, primes, replay, meter);
     if (!step.tails_only) {
       for (const MatrixRow& row : step.matrix.rows) matrix.add_pivot(row);
     }
     for (std::size_t i = results.size(); i-- > 0;) {
-      results[i] = step.tails_only ? matrix.reduced(tail_of(matrix.view(step.matrix.rows[i]), lanes), step.results[i])
-                                   : matrix.finished_pivot(step.results[i]);
+      const MatrixRow& result = step.results.rows[i];
+      const auto columns = std::span(step.results.patterns[result.pattern]).last(result.tail);
+      results[i] = step.tails_only ? matrix.reduced(matrix.tail_of(step.matrix.rows[i]), columns)
+                                   : matrix.finished_pivot(result.lead, columns);
     }
   }
   replay.polynomials = std::move(results);

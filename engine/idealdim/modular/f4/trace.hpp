@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "idealdim/modular/f4/accumulator.hpp"
+#include "idealdim/meter/meter.hpp"
 #include "idealdim/modular/f4/matrix.hpp"
 
 namespace idealdim::modular {
@@ -24,11 +24,17 @@ struct Replay {
 /// Polynomials are numbered as they come: the generators, then the results of each step.
 class Trace {
  public:
+  /// The columns in which new polynomials have their terms.
+  struct Results {
+    std::vector<Pattern> patterns;
+    std::vector<MatrixRow> rows;
+  };
+
   bool empty() const { return steps_.empty(); }
   /// Records that the rows `useful` of `matrix` span `results`.
-  void add_echelon(Matrix matrix, const std::vector<std::uint32_t>& useful, const std::vector<SparseRow>& results);
+  void add_echelon(Matrix matrix, const std::vector<std::uint32_t>& useful, Results results);
   /// Records that the rows of `matrix`, with their tails reduced, are `results`. This is the last step.
-  void add_reduced_tails(Matrix matrix, const std::vector<SparseRow>& results);
+  void add_reduced_tails(Matrix matrix, Results results);
 
   /// The results of the last step.
   Replay replay(std::vector<LaneValues> generators, const PrimeLanes& primes, meter::Meter& meter) const;
@@ -37,9 +43,9 @@ class Trace {
   struct Step {
     Matrix matrix;
     bool tails_only = false;
-    std::vector<std::vector<std::uint32_t>> results;
+    Results results;
   };
-  void add(Matrix matrix, bool tails_only, const std::vector<SparseRow>& results);
+  void add(Matrix matrix, bool tails_only, Results results);
 
   std::vector<Step> steps_;
 };

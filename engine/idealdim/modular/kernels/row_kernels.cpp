@@ -1,6 +1,8 @@
 // The row kernels on Highway, which compiles this file once for each instruction set.
 #include "idealdim/modular/kernels/row_kernels.hpp"
 
+#include <utility>
+
 #include "idealdim/meter/highway_targets.hpp"
 #include "idealdim/meter/processor.hpp"
 
@@ -21,10 +23,12 @@ RowKernels kernels(std::string_view /*target*/) { return scalar_kernels(); }
 namespace hn = hwy::HWY_NAMESPACE;
 using Sums = hn::CappedTag<std::uint64_t, lanes>;
 using Halves = hn::Repartition<std::uint32_t, Sums>;
+using Narrow = hn::Rebind<std::uint32_t, Sums>;
 using Vector = hn::Vec<Sums>;
 constexpr std::size_t step = hn::MaxLanes(Sums());
 
 HWY_INLINE Vector load(const std::uint64_t* from) { return hn::LoadU(Sums(), from); }
+HWY_INLINE Vector widened(const Residue* from) { return hn::PromoteTo(Sums(), hn::LoadU(Narrow(), from)); }
 
 /// The products of the low halves.
 HWY_INLINE Vector times(Vector a, Vector b) { return hn::MulEven(hn::BitCast(Halves(), a), hn::BitCast(Halves(), b)); }
@@ -66,7 +70,6 @@ std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_
   return column;
 }
 
-template <bool ValuePerLane>
 void subtract(std::uint64_t* HWY_RESTRICT accumulator, Row row, const std::uint64_t* multipliers,
               const Moduli& moduli) {
   constexpr std::size_t vectors = lanes / step;
@@ -74,16 +77,13 @@ void subtract(std::uint64_t* HWY_RESTRICT accumulator, Row row, const std::uint6
   Vector high_prime[vectors];
   for (std::size_t v = 0; v < vectors; ++v) {
     negated[v] = hn::Sub(load(&moduli.prime[v * step]), load(multipliers + v * step));
-    high_prime[v] = hn::ShiftLeft<32>(load(&moduli.prime[ValuePerLane ? v * step : 0]));
+    high_prime[v] = hn::ShiftLeft<32>(load(&moduli.prime[v * step]));
   }
   for (std::size_t i = 0; i < row.size; ++i) {
     std::uint64_t* entries = accumulator + row.columns[i] * lanes;
-    Vector value = hn::BitCast(Sums(), hn::Set(Halves(), row.values[i]));
     for (std::size_t v = 0; v < vectors; ++v) {
-      if constexpr (ValuePerLane) {
-        value = hn::PromoteTo(Sums(), hn::LoadU(hn::Rebind<std::uint32_t, Sums>(), row.values + i * lanes + v * step));
-      }
-      const Vector sum = hn::Add(times(value, negated[v]), load(entries + v * step));
+      const Vector sum =
+          hn::Add(times(widened(row.values + i * lanes + v * step), negated[v]), load(entries + v * step));
       hn::StoreU(folded(sum, high_prime[v]), Sums(), entries + v * step);
     }
   }
@@ -101,12 +101,6 @@ void add_multiple(Residue* HWY_RESTRICT sum, const Residue* HWY_RESTRICT summand
   }
 }
 
-using Narrow = hn::Rebind<std::uint32_t, Sums>;
-
-HWY_INLINE Vector widened(const LaneResidues& from, std::size_t lane) {
-  return hn::PromoteTo(Sums(), hn::LoadU(Narrow(), &from[lane]));
-}
-
 HWY_INLINE void store_residue(Vector sum, const Moduli& moduli, std::size_t lane, LaneResidues& to) {
   hn::StoreU(hn::TruncateTo(Narrow(), residue(sum, moduli, lane)), Narrow(), &to[lane]);
 }
@@ -115,7 +109,9 @@ void dot(LaneResidues& sum, const LaneResidues* factors, const LaneResidues* val
          std::size_t size, const Moduli& moduli) {
   for (std::size_t lane = 0; lane < lanes; lane += step) {
     const Vector high_prime = hn::ShiftLeft<32>(load(&moduli.prime[lane]));
-    const auto term = [&](std::size_t i) { return times(widened(factors[i], lane), widened(values[places[i]], lane)); };
+    const auto term = [&](std::size_t i) {
+      return times(widened(&factors[i][lane]), widened(&values[places[i]][lane]));
+    };
     // Two products are below p * 2^32, so one fold serves both.
     Vector total = size % 2 == 0 ? hn::Zero(Sums()) : term(0);
     for (std::size_t i = size % 2; i < size; i += 2) {
@@ -129,14 +125,92 @@ void add_lane_multiple(LaneResidues* sum, const LaneResidues* summand, std::size
                        const Moduli& moduli) {
   for (std::size_t i = 0; i < size; ++i) {
     for (std::size_t lane = 0; lane < lanes; lane += step) {
-      const Vector product = times(widened(factor, lane), widened(summand[i], lane));
-      store_residue(hn::Add(product, widened(sum[i], lane)), moduli, lane, sum[i]);
+      const Vector product = times(widened(&factor[lane]), widened(&summand[i][lane]));
+      store_residue(hn::Add(product, widened(&sum[i][lane])), moduli, lane, sum[i]);
     }
   }
 }
 
+bool take(std::uint64_t* sums, std::size_t width, const Moduli& moduli, Residue* residues) {
+  const Vector zero = hn::Zero(Sums());
+  Vector any = zero;
+  for (std::size_t lane = 0; lane < width; lane += step) {
+    const Vector value = residue(load(sums + lane), moduli, 0);
+    hn::StoreU(hn::TruncateTo(Narrow(), value), Narrow(), residues + lane);
+    hn::StoreU(zero, Sums(), sums + lane);
+    any = hn::Or(any, value);
+  }
+  return !hn::AllTrue(Sums(), hn::Eq(any, zero));
+}
+
+/// Subtracts a few rows, from the place `from` on, with a load and a store for each entry. `Width` is 0 for any.
+template <std::size_t Rows, std::size_t Width>
+void scatter(std::uint64_t* HWY_RESTRICT accumulator, std::size_t any_width, const Block<Residue>& block,
+             std::size_t row, std::size_t from, const Moduli& moduli) {
+  const std::size_t width = Width != 0 ? Width : any_width;
+  const Vector prime = load(moduli.prime.data());
+  const Vector high_prime = hn::ShiftLeft<32>(prime);
+  const Residue* values[Rows];
+  Vector negated[(Width != 0 ? Width : most_lanes) / step][Rows];
+  for (std::size_t r = 0; r < Rows; ++r) {
+    values[r] = block.values(row + r);
+    for (std::size_t v = 0; v < width / step; ++v) {
+      negated[v][r] = hn::Sub(prime, widened(block.multipliers + (row + r) * width + v * step));
+    }
+  }
+  constexpr std::size_t ahead = Width == lanes ? 16 : 6;
+  const std::span<const std::uint32_t> columns = block.columns;
+  for (std::size_t i = from; i < columns.size(); ++i) {
+    std::uint64_t* entries = accumulator + columns[i] * width;
+    const std::uint64_t* later = accumulator + columns[HWY_MIN(i + ahead, columns.size() - 1)] * width;
+    Vector value[Rows];
+    for (std::size_t r = 0; r < Rows; ++r) value[r] = hn::BitCast(Sums(), hn::Set(Halves(), values[r][i]));
+    for (std::size_t lane = 0; lane < width; lane += lanes) {
+      __builtin_prefetch(later + lane);
+      for (std::size_t k = 0; k < lanes / step; ++k) {
+        const std::size_t v = lane / step + k;
+        Vector sum = load(entries + v * step);
+        for (std::size_t r = 0; r < Rows; ++r) {
+          sum = hn::Add(sum, times(value[r], negated[v][r]));
+          // Two products are below p * 2^32, so one fold serves both.
+          if (r % 2 == 1 || r + 1 == Rows) sum = folded(sum, high_prime);
+        }
+        hn::StoreU(sum, Sums(), entries + v * step);
+      }
+    }
+  }
+}
+
+template <std::size_t Width, std::size_t... Fewer>
+constexpr auto scatter_kernels(std::index_sequence<Fewer...> /*rows*/) {
+  return std::array{scatter<Fewer + 1, Width>...};
+}
+
+#include "idealdim/modular/kernels/block_product.inc"
+
+void subtract_block(std::uint64_t* accumulator, std::size_t width, const Block<Residue>& block, const Moduli& moduli) {
+  const std::size_t rows = block.ends.size();
+  std::size_t from = 0;
+  if (rows >= BlockProduct::fewest_rows && block.columns.size() >= 2 * BlockProduct::tile) {
+    from = block.columns.size() / BlockProduct::tile * BlockProduct::tile;
+    BlockProduct product(static_cast<Prime>(moduli.prime[0]), static_cast<Residue>(moduli.radix[0]), width);
+    const std::size_t parts = (rows + BlockProduct::most_rows - 1) / BlockProduct::most_rows;
+    const std::size_t part = (rows + 2 * parts - 1) / (2 * parts) * 2;
+    for (std::size_t row = 0; row < rows; row += part) {
+      product.subtract(accumulator, block, row, HWY_MIN(part, rows - row), from);
+    }
+    if (from == block.columns.size()) return;
+  }
+  constexpr std::size_t most_rows = 8;
+  static constexpr auto narrow = scatter_kernels<lanes>(std::make_index_sequence<most_rows>());
+  static constexpr auto wide = scatter_kernels<0>(std::make_index_sequence<most_rows>());
+  for (std::size_t row = 0; row < rows; row += most_rows) {
+    (width == lanes ? narrow : wide)[HWY_MIN(rows - row, most_rows) - 1](accumulator, width, block, row, from, moduli);
+  }
+}
+
 RowKernels kernels(std::string_view target) {
-  return {target, {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple, {dot, add_lane_multiple}};
+  return {target, {take, subtract_block}, {take_next, subtract}, add_multiple, {dot, add_lane_multiple}};
 }
 
 #endif

@@ -18,14 +18,36 @@ std::size_t take_next(std::uint64_t* accumulator, std::size_t column, std::size_
   return column;
 }
 
-template <bool ValuePerLane>
+bool take(std::uint64_t* sums, std::size_t width, const Moduli& moduli, Residue* residues) {
+  Residue any = 0;
+  for (std::size_t lane = 0; lane < width; ++lane) {
+    any |= residues[lane] = static_cast<Residue>(sums[lane] % moduli.prime[0]);
+    sums[lane] = 0;
+  }
+  return any != 0;
+}
+
+void subtract_product(std::uint64_t& entry, std::uint64_t multiplier, Residue value, std::uint64_t prime) {
+  entry += (prime - multiplier) * value;
+  if (entry >> 32 >= prime) entry -= prime << 32;
+}
+
+void subtract_block(std::uint64_t* accumulator, std::size_t width, const Block<Residue>& block, const Moduli& moduli) {
+  for (std::size_t row = 0; row < block.ends.size(); ++row) {
+    for (std::size_t i = 0; i < block.columns.size(); ++i) {
+      for (std::size_t lane = 0; lane < width; ++lane) {
+        subtract_product(accumulator[block.columns[i] * width + lane], block.multipliers[row * width + lane],
+                         block.values(row)[i], moduli.prime[0]);
+      }
+    }
+  }
+}
+
 void subtract(std::uint64_t* accumulator, Row row, const std::uint64_t* multipliers, const Moduli& moduli) {
   for (std::size_t i = 0; i < row.size; ++i) {
     for (std::size_t lane = 0; lane < lanes; ++lane) {
-      const std::uint64_t prime = moduli.prime[lane];
-      std::uint64_t& entry = accumulator[row.columns[i] * lanes + lane];
-      entry += (prime - multipliers[lane]) * row.values[ValuePerLane ? i * lanes + lane : i];
-      if (entry >> 32 >= prime) entry -= prime << 32;
+      subtract_product(accumulator[row.columns[i] * lanes + lane], multipliers[lane], row.values[i * lanes + lane],
+                       moduli.prime[lane]);
     }
   }
 }
@@ -65,7 +87,7 @@ Moduli::Moduli(std::span<const Prime> primes) {
 }
 
 RowKernels scalar_kernels() {
-  return {"scalar", {take_next, subtract<false>}, {take_next, subtract<true>}, add_multiple, {dot, add_lane_multiple}};
+  return {"scalar", {take, subtract_block}, {take_next, subtract}, add_multiple, {dot, add_lane_multiple}};
 }
 
 }  // namespace idealdim::modular

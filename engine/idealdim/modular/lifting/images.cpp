@@ -32,17 +32,22 @@ Prime prime_for(const RationalSystem& system, Chance& chance) {
   }
 }
 
-ModularSystem image(const RationalSystem& system, Prime prime) {
-  ModularSystem result{system.table};
+template <class Value>
+algebra::PackedSystem<Value> image(const RationalSystem& system, std::uint64_t prime) {
+  algebra::PackedSystem<Value> result{system.table};
   for (const auto& polynomial : system.polynomials) {
-    ModularPolynomial& reduced = result.polynomials.emplace_back(ModularPolynomial{polynomial.monomials, {}});
-    reduced.coefficients.reserve(polynomial.size());
+    std::vector<Value> residues;
+    residues.reserve(polynomial.size());
     for (const Rational& value : polynomial.coefficients) {
-      reduced.coefficients.push_back(static_cast<Residue>(value.residue(prime).value()));
+      residues.push_back(static_cast<Value>(value.residue(prime).value()));
     }
+    result.polynomials.push_back({polynomial.monomials, std::move(residues)});
   }
   return result;
 }
+
+template ModularSystem image(const RationalSystem&, std::uint64_t);
+template WideSystem image(const RationalSystem&, std::uint64_t);
 
 bool has_residues(const std::vector<Rational>& values, const std::vector<Residue>& residues, Prime prime) {
   return std::ranges::equal(values, residues,

@@ -20,7 +20,8 @@ bool keeps_terms(const RationalSystem& system, Prime prime);
 Prime prime_for(const RationalSystem& system, Chance& chance);
 
 /// `prime` must keep the terms.
-ModularSystem image(const RationalSystem& system, Prime prime);
+template <class Value = Residue>
+algebra::PackedSystem<Value> image(const RationalSystem& system, std::uint64_t prime);
 
 /// Whether `values` are congruent to `residues` modulo `prime`, one by one.
 bool has_residues(const std::vector<algebra::Rational>& values, const std::vector<Residue>& residues, Prime prime);

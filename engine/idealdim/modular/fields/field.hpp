@@ -1,0 +1,77 @@
+// The arithmetic of a finite field, on whole rows. F4 is written once, against this.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <utility>
+
+#include "idealdim/meter/meter.hpp"
+#include "idealdim/modular/kernels/row_kernels.hpp"
+
+namespace idealdim::modular {
+
+/// An element of a field that `Residue` cannot hold.
+using Wide = std::uint64_t;
+
+/// `Value` is `Residue` or `Wide`. The values 0 and 1 are those elements.
+/// An accumulator has `width` sums for each column, as in `lanes`. Every value is a valid sum.
+template <class Value>
+class Field {
+ public:
+  Field() = default;
+  Field(const Field&) = delete;
+  Field& operator=(const Field&) = delete;
+  virtual ~Field() = default;
+
+  virtual std::uint64_t characteristic() const = 0;
+  /// The binary logarithm of its size.
+  virtual double bits() const = 0;
+  /// Of eight products in a row operation, in the meter's units.
+  virtual std::uint64_t work() const = 0;
+
+  /// The element of the prime field with this residue.
+  virtual Value embedded(std::uint64_t residue) const { return static_cast<Value>(residue); }
+  virtual Value random(Chance& chance) const = 0;
+  virtual Value sum(Value a, Value b) const = 0;
+  virtual Value negated(Value value) const = 0;
+  virtual Value product(Value a, Value b) const = 0;
+  virtual Value inverse(Value value) const = 0;
+  /// sum += factor * summand, on dense vectors.
+  virtual void add_multiple(Value* sum, const Value* summand, std::size_t size, Value factor) const = 0;
+
+  /// Moves the values of one column's sums to `values`, and tells whether any is not zero.
+  virtual bool take(std::uint64_t* sums, std::size_t width, Value* values) const = 0;
+  /// Subtracts from each lane the rows times their multipliers.
+  virtual void subtract(std::uint64_t* accumulator, std::size_t width, const Block<Value>& block) const = 0;
+};
+
+/// `Field::take`, where sums are always reduced.
+inline bool take_reduced(std::uint64_t* sums, std::size_t width, Wide* values) {
+  Wide any = 0;
+  for (std::size_t lane = 0; lane < width; ++lane) any |= values[lane] = std::exchange(sums[lane], 0);
+  return any != 0;
+}
+
+template <class Value>
+using FieldPointer = std::shared_ptr<const Field<Value>>;
+
+/// GF(p), for p below 2^31 with `Residue` and below 2^63 with `Wide`.
+template <class Value>
+FieldPointer<Value> prime_field(std::uint64_t prime);
+template <>
+FieldPointer<Residue> prime_field(std::uint64_t prime);
+template <>
+FieldPointer<Wide> prime_field(std::uint64_t prime);
+
+/// In a field of this size, a random choice is very likely as good as a general one.
+inline constexpr std::uint64_t large_field = std::uint64_t{1} << 29;
+/// A large field whose characteristic is `prime`, which must be below that size.
+FieldPointer<Wide> extension_field(Prime prime, meter::Meter& meter);
+
+/// Calls `job` with a zero of the type that holds residues in this characteristic. In 0 the primes are ours.
+template <class Job>
+auto with_value_type(std::uint64_t characteristic, Job job) {
+  return characteristic < prime_limit ? job(Residue{}) : job(Wide{});
+}
+
+}  // namespace idealdim::modular

@@ -1,0 +1,83 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "idealdim/algebra/flint/versions.hpp"
+#include "idealdim/modular/fields/field.hpp"
+
+namespace idealdim::modular {
+namespace {
+
+/// The operations on rows must agree with those on single elements, on `extreme` too.
+void check_rows(const Field<Wide>& field, Wide extreme, Chance& chance) {
+  const std::vector<std::uint32_t> columns{2, 0, 1};
+  for (const std::size_t rows : {1, 5, 6, 7, 31, 32, 33, 96, 103}) {
+    for (const bool at_random : {false, true}) {
+      const auto draw = [&] { return !at_random ? extreme : chance.residue(5) == 0 ? 0 : field.random(chance); };
+      std::vector<Wide> values(rows * columns.size());
+      std::vector<Wide> multipliers(rows * lanes);
+      std::vector<Wide> sums(columns.size() * lanes);
+      for (std::vector<Wide>* each : {&values, &multipliers, &sums}) std::ranges::generate(*each, draw);
+      std::vector<Wide> expected = sums;
+      std::vector<Wide> by_rows = sums;
+      std::vector<const Wide*> ends;
+      for (std::size_t row = 0; row < rows; ++row) {
+        ends.push_back(values.data() + (row + 1) * columns.size());
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+          const Wide factor = field.negated(values[row * columns.size() + i]);
+          field.add_multiple(&by_rows[columns[i] * lanes], &multipliers[row * lanes], lanes, factor);
+          for (std::size_t lane = 0; lane < lanes; ++lane) {
+            Wide& entry = expected[columns[i] * lanes + lane];
+            entry = field.sum(entry, field.product(factor, multipliers[row * lanes + lane]));
+          }
+        }
+      }
+      field.subtract(sums.data(), lanes, {columns, ends, 0, multipliers.data()});
+      ASSERT_EQ(sums, expected) << rows;
+      ASSERT_EQ(by_rows, expected) << rows;
+    }
+  }
+}
+
+TEST(Fields, RowsModuloLargePrimesAgreeWithSingleProducts) {
+  Chance chance(1);
+  for (const std::uint64_t p : {2147483659ULL, 4611686018427387847ULL, 9223372036854775783ULL}) {
+    const FieldPointer<Wide> field = prime_field<Wide>(p);
+    const Wide value = field->random(chance);
+    EXPECT_EQ(field->product(value, p - 2), static_cast<Wide>(__uint128_t{value} * (p - 2) % p));
+    check_rows(*field, p - 1, chance);
+  }
+}
+
+TEST(Fields, ExtensionsAreLargeFieldsThatHoldThePrimeField) {
+  Chance chance(2);
+  meter::Meter meter;
+  // All primes with tables or of degree 4, then some on both sides of the step from degree 3 to degree 2.
+  std::vector<Prime> primes{23167, 23173, 32003, 536870909};
+  for (Prime p = 2; p < 830; p = static_cast<Prime>(n_nextprime(p, 1))) primes.push_back(p);
+  for (const Prime p : primes) {
+    SCOPED_TRACE(p);
+    const FieldPointer<Wide> pointer = extension_field(p, meter);
+    const Field<Wide>& field = *pointer;
+    EXPECT_GE(field.bits(), 29);
+    for (int trial = 0; trial < 10; ++trial) {
+      const Wide a = field.random(chance);
+      const Wide b = field.random(chance);
+      const Wide c = field.random(chance);
+      // The inverse is a power, by Fermat's theorem, which holds only in a field of the size that is claimed.
+      ASSERT_EQ(field.product(a, field.inverse(a)), 1U);
+      ASSERT_EQ(field.sum(a, field.negated(a)), 0U);
+      ASSERT_EQ(field.product(a, field.sum(b, c)), field.sum(field.product(b, a), field.product(c, a)));
+      ASSERT_EQ(field.product(a, field.product(b, c)), field.product(field.product(a, b), c));
+      const std::uint64_t r = chance.residue(p);
+      const std::uint64_t s = chance.residue(p);
+      ASSERT_EQ(field.sum(field.embedded(r), field.embedded(s)), field.embedded((r + s) % p));
+      ASSERT_EQ(field.product(field.embedded(r), field.embedded(s)), field.embedded(r * s % p));
+    }
+    // In degree 2, both digits of this are the largest.
+    if (p < 6 || p > 810) check_rows(field, p > 23170 ? (Wide{p - 1} << 32) + p - 1 : field.negated(1), chance);
+  }
+}
+
+}  // namespace
+}  // namespace idealdim::modular
