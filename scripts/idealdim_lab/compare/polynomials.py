@@ -3,6 +3,7 @@
 Every input is parsed and written afresh, so no name or text from a file can reach a peer's interpreter.
 """
 
+import hashlib
 import re
 import sys
 from collections.abc import Iterable, Sequence
@@ -152,3 +153,12 @@ def as_basis(polynomials: Sequence[Polynomial]) -> Basis:
     if len(basis) != len(polynomials):
         raise LabError("the basis has a member twice")
     return basis
+
+
+def as_digests(texts: Iterable[str]) -> frozenset[bytes]:
+    """Stands in for `as_basis` on millions of terms modulo a prime. The programs must list terms in one sequence."""
+    def digest(text: str) -> bytes:
+        plain = f"+{text.strip()}+".replace("^1*", "*").replace("^1+", "+").replace("+1*", "+")
+        return hashlib.sha256(plain.encode()).digest()
+
+    return frozenset(map(digest, texts))

@@ -3,10 +3,11 @@
 import json
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from ... import LabError, programs
-from ..polynomials import System, as_basis
+from ..polynomials import System, as_basis, as_digests
 from ..process import Fields, Job, run
 
 
@@ -73,6 +74,10 @@ def read_basis(system: System, output: str) -> Fields:
 def basis(system: System, flags: Sequence[str] = (), threads: int = 1) -> Job:
     return Job([*_command("basis", system.characteristic, flags, threads), "--json", "system.txt"],
                {"system.txt": _text(system)}, lambda output: read_basis(system, output))
+
+
+def large_basis(system: System, threads: int = 1) -> Job:
+    return replace(basis(system, threads=threads), read=lambda output: {"basis": as_digests(_record(output)["basis"])})
 
 
 def relations(space: System, arguments: Sequence[str], text: str) -> Job:

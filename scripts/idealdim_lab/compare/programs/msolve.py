@@ -1,10 +1,11 @@
 """msolve on one thread. Over a prime field it uses its fastest linear algebra."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 
 from .. import staircase
-from ..polynomials import Polynomial, System, as_basis, grevlex_leader
+from ..polynomials import Polynomial, System, as_basis, as_digests, grevlex_leader
 from ..process import Fields, Job
 
 
@@ -18,8 +19,12 @@ def _command(print_level: int) -> list[str]:
     return ["msolve", "-g", str(print_level), "-l", "44", "-t", "1", "-f", "system.ms"]
 
 
+def _texts(output: str) -> list[str]:
+    return output[output.index("[") + 1:output.rindex("]")].split(",")
+
+
 def _read(system: System, output: str) -> list[Polynomial]:
-    return system.read(output[output.index("[") + 1:output.rindex("]")].split(","))
+    return system.read(_texts(output))
 
 
 def dimension(system: System) -> Job:
@@ -29,6 +34,10 @@ def dimension(system: System) -> Job:
 
 def basis(system: System) -> Job:
     return Job(_command(2), _input(system), lambda output: {"basis": as_basis(_read(system, output))})
+
+
+def large_basis(system: System) -> Job:
+    return replace(basis(system), read=lambda output: {"basis": as_digests(_texts(output))})
 
 
 def real_solutions(system: System) -> Job:
