@@ -76,7 +76,7 @@ def basis(system: System, flags: Sequence[str] = (), threads: int = 1) -> Job:
                {"system.txt": _text(system)}, lambda output: read_basis(system, output))
 
 
-def large_basis(system: System, threads: int = 1) -> Job:
+def large_basis(system: System, threads: int) -> Job:
     return replace(basis(system, threads=threads), read=lambda output: {"basis": as_digests(_record(output)["basis"])})
 
 

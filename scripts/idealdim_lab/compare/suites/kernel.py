@@ -32,9 +32,10 @@ def rows(settings: Settings) -> Iterator[Fields]:
     large = _large(settings.seed)
     for system in progress(settings.chosen(each.over(PRIME) for each in _small(settings.seed) + large), "kernel"):
         is_large = any(system.name == each.name for each in large)
-        ours = idealdim.large_basis if is_large else idealdim.basis
-        runs = {OURS: measured(ours(system))}
-        runs[_TWO_THREADS] = measured(ours(system, threads=2)) if is_ok(runs[OURS]) else NOT_RUN
+        one, two = (idealdim.large_basis(system, threads) if is_large else idealdim.basis(system, threads=threads)
+                    for threads in (1, 2))
+        runs = {OURS: measured(one)}
+        runs[_TWO_THREADS] = measured(two) if is_ok(runs[OURS]) else NOT_RUN
         for name in settings.peers:
             if not is_large:
                 runs[name] = measured(PEERS[name].basis(system))
@@ -56,7 +57,8 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
         *(count_line(f"Our basis equals that of {program}, where it finished",
                      (program in row["same_basis"] for row in rows if is_ok(run_of(row, program))))
           for program in programs if program != OURS),
-        target_line("Small cases: time over msolve's", (time_ratio(row, OURS, "msolve") for row in small), at_most=0.34),
+        target_line("Small cases: time over msolve's", (time_ratio(row, OURS, "msolve") for row in small),
+                    at_most=0.34),
         target_line("Small cases: time over giac's", (time_ratio(row, OURS, "giac") for row in small), at_most=0.25),
         *(target_line("Large cases: time over msolve's", (time_ratio(row, OURS, "msolve") for row in large), combine,
                       at_most=target) for combine, target in (("geometric mean", 0.2), ("largest", 0.4))),
