@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
-#include <numeric>
 
 #include "idealdim/modular/elimination/dense_batch.hpp"
 
@@ -191,8 +190,10 @@ class Reduction {
       }
       const std::size_t gained = rank_ - first_rank;
       const std::size_t likely = zeros != 0 ? 0 : gained < expected ? expected - gained : gained / 4;
-      plan_wave(std::min({likely + zeros_needed - zeros, rows.size() - gained, rank_bound_ - rank_}));
-      const std::size_t count = width_ * sweepers_.size();
+      const std::size_t wanted = std::min({likely + zeros_needed - zeros, rows.size() - gained, rank_bound_ - rank_});
+      // A batch's spare lanes are free. A spare batch is not, since the threads share the memory's bandwidth.
+      const std::size_t planned = plan_wave(wanted);
+      const std::size_t count = (planned + width_ - 1) / width_ * width_;
       zeros += count - find_pivots(count, fill).size();
     }
   }
