@@ -17,6 +17,7 @@ dependencies:
   - cli11
   - libboost-headers
   - pugixml
+  - eigen
   # The scripts
   - python >=3.11
   - matplotlib-base

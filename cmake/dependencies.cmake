@@ -10,6 +10,7 @@ find_path(IDEALDIM_FLINT_INCLUDE flint/fmpz.h ${idealdim_places} REQUIRED)
 # Only the headers of Highway are used: see meter/processor.hpp.
 find_path(IDEALDIM_HIGHWAY_INCLUDE hwy/highway.h ${idealdim_places} REQUIRED)
 find_path(IDEALDIM_PUGIXML_INCLUDE pugixml.hpp ${idealdim_places} REQUIRED)
+find_path(IDEALDIM_EIGEN_INCLUDE Eigen/Cholesky HINTS ${IDEALDIM_ENVIRONMENT} PATH_SUFFIXES include/eigen3 eigen3 REQUIRED)
 
 # From version 3 on, FLINT contains Arb. Before, it is loaded on first use and not linked: see numeric/arb.hpp.
 if(NOT EXISTS ${IDEALDIM_FLINT_INCLUDE}/flint/acb.h)

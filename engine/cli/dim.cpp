@@ -1,6 +1,7 @@
 // idealdim dim: no solutions, finitely many, or a family of which dimension?
 #include "cli/command.hpp"
 #include "cli/context.hpp"
+#include "cli/watchdog.hpp"
 
 namespace idealdim::cli {
 namespace {
@@ -29,7 +30,9 @@ void report_bounds(const Bounds& bounds, Report& report) {
   fields.set_integer("upper", bounds.upper);
   fields.set_integer("likely_upper", bounds.likely_upper);
   report.record.set_record("bounds", fields);
-  report.remark = "the dimension is between " + std::to_string(bounds.lower) + " and " + std::to_string(bounds.upper);
+  report.remark = "dimension ";
+  if (bounds.lower >= 0) report.remark += "at least " + std::to_string(bounds.lower) + " (proved), ";
+  report.remark += "at most " + std::to_string(bounds.upper) + " (proved)";
   if (bounds.likely_upper < bounds.upper)
     report.remark += ", and likely at most " + std::to_string(bounds.likely_upper);
 }
@@ -51,7 +54,7 @@ class Dim : public SystemCommand {
   void prepare(Record& record) const override {
     record.set_text("method", options_.method);
     for (const char* key : {"status", "verdict", "dimension", "degree", "certainty", "seconds", "cells", "peak_bytes",
-                            "free_variables", "bounds", "seed"}) {
+                            "free_variables", "bounds", "seed", "argument"}) {
       record.set_null(key);
     }
   }
@@ -60,6 +63,11 @@ class Dim : public SystemCommand {
     DimensionOptions options = options_;
     options.cells = options.cells || settings.json;
     options.resources = settings.resources;
+    options.on_bounds = [&](const Bounds& bounds) {
+      Report so_far{.record = report.record};
+      report_bounds(bounds, so_far);
+      Watchdog::revise(settings.json ? &so_far.record : nullptr, std::move(so_far.remark));
+    };
     const DimensionResult result = dimension(system, options);
     report.status = result.status;
     report.record.set_real("seconds", result.seconds);
@@ -77,6 +85,7 @@ class Dim : public SystemCommand {
     if (system.characteristic() != 0)
       report.text += "  characteristic: " + std::to_string(system.characteristic()) + "\n";
     report.text += context_lines(system);
+    if (!result.argument.empty()) report.text += "  argument: " + result.argument + "\n";
     if (!result.free_variables.empty()) report.text += "  free variables: " + joined(result.free_variables) + "\n";
     if (result.verdict == Verdict::finite && !result.degree && !options.degree)
       report.text += "  --degree counts them\n";
@@ -92,6 +101,7 @@ class Dim : public SystemCommand {
   static void fill(Record& record, const DimensionResult& result, Verdict verdict) {
     record.set_text("verdict", to_string(verdict));
     record.set_text("certainty", to_string(result.certainty));
+    if (!result.argument.empty()) record.set_text("argument", result.argument);
     if (result.dimension) record.set_integer("dimension", *result.dimension);
     if (result.degree) record.set_digits("degree", *result.degree);
     if (result.cells) record.set_integer("cells", *result.cells);

@@ -45,11 +45,12 @@ struct Stage {
   std::optional<std::uint64_t> memory_limit;
   double start = 0;
   std::string json;
+  std::string remark{};
 };
 
 Stage reading;
-Stage computing;
-const Stage taken{};  // In `current`, it says that some thread is already ending the process.
+std::array<Stage, 2> computing;  // One is revised while the other is in force.
+const Stage taken{};             // In `current`, it says that some thread is already ending the process.
 std::atomic<const Stage*> current = nullptr;
 
 std::atomic<bool> stop_wanted = false;
@@ -84,6 +85,7 @@ void set_timer(double seconds) {
 void print_result(const Stage& stage, Status status) {
   Line message(STDERR_FILENO);
   if (isatty(STDERR_FILENO) != 0) message << "\r\033[K";  // The progress line.
+  if (!stage.remark.empty()) message << "idealdim: " << stage.orders.label << stage.remark << "\n";
   (message << "idealdim: " << stage.orders.label << reason_for(status) << "\n").flush();
   Line json(STDOUT_FILENO);
   for (const char& c : stage.json) {
@@ -273,10 +275,19 @@ Watchdog::~Watchdog() {
 }
 
 void Watchdog::begin_computation(Resources& resources, const Record* record) {
-  computing = {reading.orders, reading.deadline, reading.memory_limit, now(), with_holes(record)};
-  enter(&computing);
-  if (computing.deadline) resources.time_limit = std::max(0.0, *computing.deadline - computing.start);
+  computing.fill({reading.orders, reading.deadline, reading.memory_limit, now(), with_holes(record)});
+  enter(computing.data());
+  if (reading.deadline) resources.time_limit = std::max(0.0, *reading.deadline - computing[0].start);
   resources.cancel = &stop_wanted;
+}
+
+void Watchdog::revise(const Record* record, std::string remark) {
+  const Stage* stage = current;
+  if (stage == &taken) wait_for_the_end();
+  Stage& spare = computing[stage == computing.data() ? 1 : 0];
+  spare.json = with_holes(record);
+  spare.remark = std::move(remark);
+  enter(&spare);
 }
 
 Status Watchdog::cause() { return stop_cause; }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -16,19 +17,21 @@ namespace idealdim {
 /// The names that `DimensionOptions::method` takes.
 std::vector<std::string_view> methods();
 
+/// What is known of a dimension.
+struct Bounds {
+  int lower = -1;        ///< Proved.
+  int upper = 0;         ///< Proved.
+  int likely_upper = 0;  ///< At most `upper`. It may rest on a single random run.
+};
+
 struct DimensionOptions {
   std::string method = "auto";
   bool degree = false;  ///< Insist on the degree, which `auto` and the graded methods can give.
   bool prove = false;   ///< Give a proved answer or none.
   bool cells = false;   ///< Count cells, for the methods of Kredel (1985).
   Resources resources{};
-};
-
-/// What is known of a dimension.
-struct Bounds {
-  int lower = -1;        ///< Proved.
-  int upper = 0;         ///< Proved.
-  int likely_upper = 0;  ///< At most `upper`. It may rest on a single random run.
+  /// `auto` calls it when the bounds change: from any thread, but never from two at once.
+  std::function<void(const Bounds&)> on_bounds{};
 };
 
 struct DimensionResult {
@@ -45,6 +48,7 @@ struct DimensionResult {
   std::optional<Bounds> bounds{};  ///< What was known when the call stopped, if `status` is not `ok`.
   std::uint64_t seed = 0;
   std::vector<std::string> warnings{};  ///< About this answer. Those about the text are the `System`'s.
+  std::string argument{};  ///< What an answer of `auto` rests on, in a few words for people. The wording may change.
 };
 
 DimensionResult dimension(const System& system, const DimensionOptions& options = {});

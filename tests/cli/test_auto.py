@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import subprocess
 
 from conftest import PROGRAMS
@@ -44,6 +45,17 @@ def test_a_limit_leaves_bounds_that_hold(cli):
     # As 4 divides 12, there are infinitely many cyclic 12-roots (Backelin 1989).
     assert bounds["lower"] <= bounds["likely_upper"] <= bounds["upper"] <= 12
     assert bounds["likely_upper"] >= 1
+
+
+def test_a_limit_prints_what_is_known(cli):
+    lines = cli("dim", "-e", cyclic(12).removesuffix("-1"), "--vars", ",".join(f"x{i}" for i in range(14)),
+                "--time-limit", "1", "--prove").stderr
+    assert re.search(r"dimension at least \d+ \(proved\), at most \d+ \(proved\)", lines)
+
+
+def test_the_plain_output_names_the_argument(cli):
+    assert "\n  argument: an exact Gröbner basis\n" in cli("dim", "-e", "x*y-1").stdout
+    assert answer(cli, "dim", "-e", "x*y-1", "--method", "difzt-grad")["argument"] is None
 
 
 def test_progress_goes_to_a_terminal_only(cli):

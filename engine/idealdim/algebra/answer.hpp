@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -22,6 +23,7 @@ struct Answer {
   bool proved = true;
   /// `dimension` variables that are algebraically independent modulo the ideal, where the method found some.
   std::optional<std::vector<Variable>> free_variables{};
+  std::string argument{};  ///< What `auto`'s answer rests on, in a few words.
 
   static Answer of_dimension(int dimension);
   /// Whether the verdict says "dimension <= 0".

@@ -26,6 +26,16 @@ inline Polynomial homogenized(const Polynomial& polynomial, Variable extra, std:
   return form.build();
 }
 
+/// The terms of the largest total degree.
+inline Polynomial top_form(const Polynomial& polynomial) {
+  const std::uint64_t degree = polynomial.total_degree();
+  PolynomialBuilder form;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    if (total_degree(polynomial.monomial(i)) == degree) form.add(polynomial.coefficient(i), polynomial.monomial(i));
+  }
+  return form.build();
+}
+
 /// The forms of the polynomials' own degrees, with a new last variable, packed in `order`. `system` must be packed in a
 /// graded order.
 template <class Coefficient>

@@ -5,6 +5,7 @@
 #include "idealdim/io/formats/text_reader.hpp"
 #include "idealdim/io/writers/question_writer.hpp"
 #include "idealdim/questions/dimension.hpp"
+#include "idealdim/solving/zero_set.hpp"
 
 namespace idealdim {
 namespace {
@@ -28,12 +29,20 @@ DimensionResult measure(const std::vector<std::string>& names, const DimensionOp
     if (options.resources.progress) {
       meter.on_progress([&](const std::string& line) { options.resources.progress(line + "; " + in_words(bounds)); });
     }
-    const auto note = [&](const dimensions::Bounds& found) { bounds = {found.lower, found.upper, found.likely_upper}; };
-    const algebra::Answer answer = test(
-        meter, {options.degree, options.prove, meter::Workers(options.resources.threads), modular::Chance(seed), note});
+    const auto note = [&](const dimensions::Bounds& found) {
+      bounds = {found.lower, found.upper, found.likely_upper};
+      if (options.on_bounds) options.on_bounds(bounds);
+    };
+    const algebra::Answer answer = test(meter, {.degree = options.degree,
+                                                .prove = options.prove,
+                                                .workers = meter::Workers(options.resources.threads),
+                                                .chance = modular::Chance(seed),
+                                                .on_bounds = note,
+                                                .shows_a_zero = solving::shows_a_zero});
     DimensionResult found{.verdict = public_verdict(answer.verdict),
                           .dimension = answer.dimension,
                           .certainty = answer.proved ? Certainty::proved : Certainty::probable};
+    found.argument = answer.argument;
     if (answer.degree) found.degree = answer.degree->str();
     if (answer.free_variables) {
       for (const algebra::Variable variable : *answer.free_variables) found.free_variables.push_back(names[variable]);

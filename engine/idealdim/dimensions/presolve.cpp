@@ -172,6 +172,11 @@ Answer combined(const Presolved& presolved, const std::vector<Answer>& answers) 
   }
   Answer whole = Answer::of_dimension(dimension);
   whole.proved = proved;
+  for (const Answer& part : answers) {
+    if (whole.argument.find(part.argument) != std::string::npos) continue;
+    whole.argument += (whole.argument.empty() ? "" : "; ") + part.argument;
+  }
+  if (answers.empty()) whole.argument = substitution_argument;
   if (presolved.keeps_degree || dimension == 0) whole.degree = std::move(degree);
   std::ranges::sort(free);
   if (dimension > 0 && std::ssize(free) == dimension) whole.free_variables = std::move(free);

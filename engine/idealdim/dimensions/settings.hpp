@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <string_view>
 
 #include "idealdim/algebra/answer.hpp"
 #include "idealdim/algebra/problem.hpp"
@@ -20,21 +21,39 @@ struct Bounds {
   int likely_upper = 0;  ///< It may rest on one random run.
 };
 
+inline constexpr std::string_view exact_basis_argument = "an exact Gröbner basis";
+inline constexpr std::string_view substitution_argument = "solving for one variable after another";
+
+/// From this many variables on, dense methods are rarely within reach, and structure counts.
+inline constexpr int many_variables = 20;
+
+/// What a strategy sees of its own chances.
+enum class Outlook {
+  doubtful,
+  usual,
+  ahead,   ///< An exact run whose bound is better than that modulo a prime.
+  sparse,  ///< An exact run that stays sparse.
+  promising
+};
+
 struct AutoSettings {
   bool degree = false;  ///< The answer must have the degree.
   bool prove = false;   ///< The answer must be proved.
   meter::Workers workers{};
   modular::Chance chance{0};
   std::function<void(const Bounds&)> on_bounds{};  ///< Called whenever they narrow.
-  std::function<void()> on_promise{};              ///< A strategy calls it when it sees that it is likely to win.
   bool single_run = false;                         ///< One random run will do, since the caller repeats the whole call.
-  std::function<void(bool)> on_sparsity{};         ///< Exact arithmetic tells it whether its run stays sparse.
-  std::function<void()> on_doubt{};                ///< A strategy calls it when it sees that it is likely to lose.
+  /// The solver, which itself builds on `auto`. If given, it may prove that a system over Q has a solution.
+  bool (*shows_a_zero)(const Problem&, AutoSettings, meter::Meter&) = nullptr;
+  std::function<void(Outlook)> on_outlook{};
 
+  void tell(Outlook outlook) const {
+    if (on_outlook) on_outlook(outlook);
+  }
   /// The settings for a part of the work, with random choices of its own and no listeners.
-  AutoSettings fork() { return {degree, prove, workers, chance.fork(), {}, {}, single_run}; }
+  AutoSettings fork() { return {degree, prove, workers, chance.fork(), {}, single_run, shows_a_zero}; }
   /// The same, for a part whose bounds are those of the whole.
-  AutoSettings with_listener() { return {degree, prove, workers, chance.fork(), on_bounds, {}, single_run}; }
+  AutoSettings with_listener() { return {degree, prove, workers, chance.fork(), on_bounds, single_run, shows_a_zero}; }
 };
 
 }  // namespace idealdim::dimensions

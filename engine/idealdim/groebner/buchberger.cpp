@@ -45,8 +45,10 @@ class BuchbergerOver final : public Buchberger {
     Remainder<Domain> remainder = new_remainder(meter);
     Run run{waiting, remainder, meter};
     std::uint64_t last_sugar = 0;
+    std::uint64_t asked_at = meter.work();
     while (!pairs_.empty()) {
       const Pair next = pairs_.next(table_);
+      if (next.sugar > most_sugar_) return;
       if (std::exchange(last_sugar, next.sugar) != next.sugar) {
         if (module_ && module_->has_cofactors() && pairs_.has_all_syzygies(table_)) return;
         if (rules_.pair_syzygies && close_degree_before(next, run)) {
@@ -59,6 +61,11 @@ class BuchbergerOver final : public Buchberger {
           if (tails_ == Tails::reduced) refresh_tails(remainder);
         }
       }
+      constexpr std::uint64_t work_between_questions = 10'000'000;
+      if (enough && !module_ && meter.work() - asked_at > work_between_questions) {
+        if (enough()) return;
+        asked_at = meter.work();
+      }
       if (module_ && pairs_.next_is_minimalised(table_)) {
         for (const Pair& pair : pairs_.pop_minimal(table_, meter)) {
           is_of_syzygies(pair) ? postpone(pair, run) : treat(pair, run);
@@ -68,6 +75,8 @@ class BuchbergerOver final : public Buchberger {
       }
     }
   }
+
+  void stop_above(std::uint64_t sugar) override { most_sugar_ = sugar; }
 
   void adopt(std::span<const Polynomial> basis, meter::Meter& meter) override {
     std::vector<Packed> all;
@@ -103,13 +112,17 @@ class BuchbergerOver final : public Buchberger {
   }
 
   std::vector<Polynomial> basis() const override {
-    std::vector<Polynomial> result;
-    for (const Packed& element : elements_) {
-      const Polynomial multiple =
-          algebra::unpack(element, table_, [&](const auto& c) { return domain_.to_rational(c); });
-      result.push_back(ring_.monic(multiple, table_.packing().order()));
-    }
+    std::vector<Polynomial> result = members();
+    for (Polynomial& element : result) element = ring_.monic(element, table_.packing().order());
     return result;
+  }
+
+  std::vector<Polynomial> members() const override {
+    std::vector<Polynomial> all;
+    for (const Packed& element : elements_) {
+      all.push_back(algebra::unpack(element, table_, [&](const auto& c) { return domain_.to_rational(c); }));
+    }
+    return all;
   }
 
   const std::vector<Step>& steps() const override { return steps_; }
@@ -232,9 +245,10 @@ class BuchbergerOver final : public Buchberger {
       shorten(reduced, sugar, remainder.lookups() - lookups_before, remainder);
     }
     lookups_ += remainder.lookups() - lookups_before;
+    if (!module_ && pair.is_generator()) steps_.push_back({pair});
     if (reduced.is_zero()) return;
     if (is_graded()) sugar = table_.degree(reduced.lead());
-    if (module_) steps_[step].result = static_cast<ElementId>(elements_.size());
+    if (step < steps_.size()) steps_[step].result = static_cast<ElementId>(elements_.size());
     insert(std::move(reduced), sugar, run);
   }
 
@@ -255,7 +269,7 @@ class BuchbergerOver final : public Buchberger {
       const ElementId reducer =
           is_lead || remainder.lookups() < tail_limit ? reducer_for(monomial, sugar, is_lead) : no_element;
       // In a sparse system nearly every monomial is new, and finding its place costs more than the arithmetic.
-      if (tails_ == Tails::shortened) remainder.meter().spend(80 + reducers_.take_work());
+      remainder.meter().spend((tails_ == Tails::shortened ? 80 : 0) + reducers_.take_work());
       if (reducer == no_element) {
         remainder.keep();
       } else {
@@ -269,7 +283,9 @@ class BuchbergerOver final : public Buchberger {
   void reduce_tail(Packed& element, std::uint64_t sugar, Remainder<Domain>& remainder,
                    std::uint64_t tail_limit = any_lookups) {
     const auto is_reducible = [&](MonomialId m) { return reducer_for(imported(m), sugar, false) != no_element; };
-    if (std::none_of(element.monomials.begin() + 1, element.monomials.end(), is_reducible)) return;
+    const bool is_reduced = std::none_of(element.monomials.begin() + 1, element.monomials.end(), is_reducible);
+    remainder.meter().spend(5 * element.size() + reducers_.take_work());
+    if (is_reduced) return;
     start_reduction(remainder, element, element.lead());
     remainder.advance();
     remainder.keep();
@@ -343,6 +359,7 @@ class BuchbergerOver final : public Buchberger {
   std::vector<Packed> elements_;
   PairSet pairs_;
   ReducerChoice reducers_;
+  std::uint64_t most_sugar_ = ~std::uint64_t{0};
   std::size_t refreshed_ = 0;  ///< The number of elements when the sugar last changed.
   std::uint64_t lookups_ = 0;  ///< For all pairs so far.
   std::uint64_t terms_ = 0;    ///< Of all elements as they came.

@@ -23,7 +23,7 @@ enum class Tails {
   shortened  ///< Once, and only if that is cheap and makes the element no larger. For sparse systems in graded orders.
 };
 
-/// What became of a pair or a generator in a run on a module.
+/// What became of a pair or a generator in a run on a module, or of a generator of an ideal.
 struct Step {
   Pair pair;             ///< A generator's number does not count the zero ones.
   bool skipped = false;  ///< As coprime.
@@ -47,10 +47,13 @@ class Buchberger {
   virtual std::unique_ptr<Buchberger> clone() const = 0;
 
   /// Adds generators and completes the basis. Pairs within the old basis are not looked at again (Kredel 1985, H.1.2:
-  /// DIGBA). After an exception only `leading_monomials` may be called, and gives those found so far.
+  /// DIGBA). After an exception only `leading_monomials` and `steps` may be called, and give those so far.
   /// If `enough` is given, it is asked now and then, and ends the work early by returning true.
   virtual void complete(std::span<const algebra::Polynomial> generators, meter::Meter& meter,
                         const std::function<bool()>& enough) = 0;
+  /// Makes `complete` leave the pairs and generators of a higher sugar. For forms, that gives a basis up to this
+  /// degree. A call that has left a generator must be the last.
+  virtual void stop_above(std::uint64_t sugar) = 0;
   /// In place of `complete`, on a new object: takes polynomials, none zero, that are known to be a Gröbner basis.
   virtual void adopt(std::span<const algebra::Polynomial> basis, meter::Meter& meter) = 0;
   /// Turns the completed basis into the reduced one. The leading monomials do not change.
@@ -66,10 +69,12 @@ class Buchberger {
   virtual bool stays_sparse() const = 0;
   /// The reduced basis, after `interreduce`: monic, by rising leading term.
   virtual std::vector<algebra::Polynomial> basis() const = 0;
+  /// All elements so far. With `Arithmetic::integers`, their coefficients are integers.
+  virtual std::vector<algebra::Polynomial> members() const = 0;
 
-  // For modules only.
   virtual const std::vector<Step>& steps() const = 0;
-  /// All elements, numbered as in the steps or, after `interreduce`, by rising leading term. It uses the object up.
+  /// For modules only: all elements, numbered as in the steps or, after `interreduce`, by rising leading term. It uses
+  /// the object up.
   virtual Elements release() = 0;
 };
 

@@ -43,6 +43,7 @@ class ReducerChoice {
     };
     if (known.seen == part.elements.size()) return known.best;
     part.leads.find_divisor(table.words(monomial), home, known.seen, {}, [&](std::size_t place) {
+      work_ += 5;
       const ElementId e = part.elements[place];
       if (known.best == no_element || cost(e) < cost(known.best)) known.best = e;
       return false;

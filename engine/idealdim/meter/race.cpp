@@ -100,7 +100,7 @@ class Race {
         std::uint64_t shares = 0;
         for (Runner& runner : runners_) {
           total += runner.meter.work();
-          shares += runner.alive ? runner.share : 0;
+          shares += is_running(runner) ? runner.share : 0;
           const std::uint64_t work = std::max(runner.charged, runner.meter.work());
           runner.debt += (work - std::exchange(runner.charged, work)) / runner.share;
         }
@@ -108,7 +108,8 @@ class Race {
         Runner* next = over_ ? nullptr : most_behind();
         if (next == nullptr) return;
         constexpr std::uint64_t shortest_turn = 100'000;
-        next->turn_end = next->meter.work() + shortest_turn + total / 16 * next->share / shares;
+        next->turn_end = next->meter.work() + shortest_turn +
+                         total / 16 * next->share / std::max<std::uint64_t>(shares, next->share);
         if (next == &first()) return;
         give_turn(*next);
       }
@@ -120,11 +121,17 @@ class Race {
     }
   }
 
+  bool is_running(const Runner& runner) const {
+    return runner.alive && (!runner.entrant.is_wanted || runner.entrant.is_wanted(reported_));
+  }
+
   Runner* most_behind() {
     Runner* found = nullptr;
     for (Runner& runner : runners_) {
-      if (runner.alive && (found == nullptr || runner.debt <= found->debt)) found = &runner;
+      if (is_running(runner) && (found == nullptr || runner.debt <= found->debt)) found = &runner;
     }
+    // Waiting earns no claim to later turns.
+    for (Runner& runner : runners_) runner.debt = std::max(runner.debt, found != nullptr ? found->debt : 0);
     return found;
   }
 

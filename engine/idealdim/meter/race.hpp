@@ -15,6 +15,8 @@ struct Entrant {
   unsigned share = 1;     ///< Of the work, against the others' shares.
   /// True if it has the answer, false if it gives up. It may change its share as it goes.
   std::function<bool(Meter&, unsigned& share)> run;
+  /// If given, it gets turns only while this holds of the race's work so far. It must always hold for the first.
+  std::function<bool(std::uint64_t)> is_wanted{};
 };
 
 /// Only one entrant runs at any moment, so they may share data. Turns end when a meter has counted enough work, never

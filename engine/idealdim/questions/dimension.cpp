@@ -1,10 +1,14 @@
 #include "idealdim/questions/dimension.hpp"
 
 #include <algorithm>
+#include <stdexcept>
+
 #include "idealdim/algebra/leading_ideal.hpp"
 #include "idealdim/dimensions/automatic.hpp"
 #include "idealdim/dimensions/strategies/modular_runs.hpp"
+#include "idealdim/meter/race.hpp"
 #include "idealdim/questions/ideal.hpp"
+#include "idealdim/questions/own_parameters.hpp"
 #include "idealdim/questions/specialisation.hpp"
 
 namespace idealdim::questions {
@@ -18,6 +22,7 @@ Answer by_ideal_basis(const Question& question, const AutoSettings& settings, me
   const IdealBasis basis(question, order, 0, {settings.prove, settings.workers, settings.chance}, meter);
   Answer answer = answer_from_leads(basis.leading_monomials(), question.unknowns(), order, meter);
   answer.proved = basis.is_proved();
+  answer.argument = "a Gröbner basis";
   return answer;
 }
 
@@ -70,11 +75,35 @@ Answer dimension_of(const Question& question, AutoSettings settings, meter::Mete
       once.single_run = true;
       Answer found = by_plain_problem(specialised(question, settings.chance, own), once, own);
       found.proved = false;
+      if (question.parameters != 0) found.argument = "with random values for the parameters, " + found.argument;
       return found;
     };
     answer = dimensions::confirmed(run, settings).value();
   };
-  exact_or_random(settings.prove, exact, random, meter);
+  const std::optional<Answer> by_rank = dimension_by_rank(question, settings.chance, meter);
+  if (!by_rank || (settings.prove && !by_rank->proved) || (settings.degree && !by_rank->degree)) {
+    exact_or_random(settings.prove, exact, random, meter);
+    return answer;
+  }
+  if (by_rank->proved && settings.on_bounds) {
+    const int dimension = by_rank->dimension.value();
+    settings.on_bounds({dimension, dimension, dimension});
+    strict.on_bounds = {};
+  }
+  // A basis that comes soon gives a count or a proof too. If it fails, the answer stands.
+  constexpr std::uint64_t work_for_more = 100'000'000;
+  answer = *by_rank;
+  try {
+    meter::try_within(work_for_more, meter,
+                      [&](meter::Meter& own) { exact_or_random(settings.prove, exact, random, own); });
+  } catch (const std::overflow_error&) {
+    return *by_rank;
+  } catch (const meter::LimitReached& reached) {
+    if (reached.limit() == meter::Limit::cancelled) throw;
+    return *by_rank;
+  }
+  if (by_rank->proved && !answer.proved && (answer.dimension != 0 || by_rank->dimension != 0 || !answer.degree))
+    return *by_rank;
   return answer;
 }
 

@@ -146,13 +146,18 @@ std::vector<Polynomial> values_in_extension(const Question& question, Question& 
 
 }  // namespace
 
-Question specialised(const Question& question, modular::Chance& chance, meter::Meter& meter) {
-  Question target{{std::vector<std::string>(question.unknowns()), question.system.characteristic, {}}};
-  const auto choose = question.system.characteristic == 0 ? values_modulo_prime : values_in_extension;
-  Evaluation evaluate(target, choose(question, target, chance, meter), meter);
+Question with_values(const Question& question, Question target, std::vector<Polynomial> values, meter::Meter& meter) {
+  Evaluation evaluate(target, std::move(values), meter);
   for (const Polynomial& each : question.system.polynomials) target.system.polynomials.push_back(evaluate(each));
   for (const Polynomial& each : question.inequations) target.inequations.push_back(evaluate(each));
   return target;
+}
+
+Question specialised(const Question& question, modular::Chance& chance, meter::Meter& meter) {
+  Question target{{std::vector<std::string>(question.unknowns()), question.system.characteristic, {}}};
+  const auto choose = question.system.characteristic == 0 ? values_modulo_prime : values_in_extension;
+  std::vector<Polynomial> values = choose(question, target, chance, meter);
+  return with_values(question, std::move(target), std::move(values), meter);
 }
 
 void exact_or_random(bool prove, const Route& exact, const Route& random, meter::Meter& meter) {

@@ -12,6 +12,10 @@
 
 namespace idealdim::questions {
 
+/// `target`, which has the unknowns and its field, with the equations and inequations of `question` at these values for
+/// the parameters and numbers.
+Question with_values(const Question& question, Question target, std::vector<Polynomial> values, meter::Meter& meter);
+
 /// A question over a finite field, without parameters and signs. One over Q goes to a random GF(p), and loses its
 /// numbers too. If the user's field is small, the values come from an extension of it, which is one more number.
 Question specialised(const Question& question, modular::Chance& chance, meter::Meter& meter);

@@ -240,6 +240,19 @@ ZeroSet zero_set(const algebra::Problem& problem, dimensions::AutoSettings setti
   return Search(problem, std::move(settings), meter).run();
 }
 
+bool shows_a_zero(const algebra::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter) {
+  settings.prove = false;
+  ZeroSet guess;
+  try {
+    guess = modular_zero_set(problem, std::move(settings), meter);
+  } catch (const std::overflow_error&) {  // There are too many to list.
+    return false;
+  }
+  return std::ranges::any_of(guess.parts, [&](const Representation& part) {
+    return part.distinct() != 0 && gives_simple_zeros(part, problem.equations, meter);
+  });
+}
+
 ZeroSet modular_zero_set(const algebra::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter) {
   return Search(problem, std::move(settings), meter).from_primes();
 }

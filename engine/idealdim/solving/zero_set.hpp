@@ -22,4 +22,7 @@ ZeroSet modular_zero_set(const algebra::Problem& problem, dimensions::AutoSettin
 /// The dimension of the ideal of `leads`. Throws `std::overflow_error` if that is 0 and the zeros are too many to list.
 int checked_dimension(const std::vector<algebra::Monomial>& leads, algebra::Variable variables, meter::Meter& meter);
 
+/// True only if there is a zero, for certain: it lifts finitely many simple ones to Q, and substitutes them.
+bool shows_a_zero(const algebra::Problem& problem, dimensions::AutoSettings settings, meter::Meter& meter);
+
 }  // namespace idealdim::solving

@@ -104,7 +104,7 @@ TEST(Strategies, OneModularRunProvesABoundDespitePointsAtInfinity) {
   AutoSettings settings{.prove = true};
   meter::Meter meter;
   Board board(problem, settings, meter);
-  board.prove_nonempty();
+  board.prove_nonempty("a theorem");
   const std::optional<Answer> answer = by_modular_basis(problem, board, settings, meter);
   ASSERT_TRUE(answer.has_value());
   EXPECT_EQ(answer->dimension, 0);

@@ -1,7 +1,10 @@
 // The bounds that the strategies racing on one problem have found. docs/proofs.md gives the arguments in full.
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "idealdim/dimensions/settings.hpp"
 
@@ -10,28 +13,56 @@ namespace idealdim::dimensions {
 /// The dimension of the ideal that the equations' grevlex leading monomials generate: an upper bound.
 int bound_from_leading_terms(const Problem& problem, meter::Meter& meter);
 
+/// Each `argument` names in a few words what a bound rests on. It must be a literal.
 class Board {
  public:
   /// Starts with what the terms of the equations, none zero, show.
   Board(const Problem& problem, const AutoSettings& settings, meter::Meter& meter);
 
   const Bounds& bounds() const { return bounds_; }
-  /// The proved answer, if the bounds have met and no degree is wanted.
+  /// The answer, if the bounds have met and no degree is wanted. It is probable if it needs a trusted bound.
   std::optional<Answer> answer() const;
   /// Whether `dimension` lies within the proved bounds.
   bool allows(int dimension) const { return bounds_.lower <= dimension && dimension <= bounds_.upper; }
+  /// The argument for an answer that is the proved lower bound, and an upper bound by `argument`.
+  std::string with_lower_bound(std::string_view argument) const;
 
-  void prove_nonempty();
-  void prove_at_most(int dimension);
+  void prove_nonempty(std::string_view argument);
+  void prove_at_least(int dimension, std::string_view argument);
+  void prove_at_most(int dimension, std::string_view argument);
+  /// For a bound on which two random runs agree.
+  void trust_at_most(int dimension, std::string_view argument);
+  /// For a bound from one random run.
   void expect_at_most(int dimension);
 
+  // These only guide the strategies.
+  /// The best bound that F4 on the whole system has found.
+  std::optional<int> modular_bound() const { return modular_bound_; }
+  void note_modular_bound(int bound) { modular_bound_ = std::min(bound, modular_bound_.value_or(bound)); }
+  /// The dimension by one random run, on the way to a proof.
+  std::optional<int> guess() const { return guess_; }
+  void note_guess(int dimension);
+
+  /// The problem without those equations that are soon seen to follow from the others, exactly.
+  const Problem& essential(meter::Meter& meter);
+  bool knows_essential() const { return essential_.has_value(); }
+  /// Every component has at least this dimension. It may rise when `essential` is first called.
+  int least_dimension() const { return least_dimension_; }
+
  private:
-  void prove_at_least(int dimension);
   void announce() const;
 
+  const Problem& problem_;
   int least_dimension_;
   const AutoSettings& settings_;
   Bounds bounds_;
+  int trusted_upper_;
+  std::string_view why_lower_;
+  std::string_view why_upper_ = "the number of variables";
+  std::string_view why_trusted_;
+  std::optional<int> modular_bound_;
+  std::optional<int> guess_;
+  std::optional<Problem> essential_;
 };
 
 }  // namespace idealdim::dimensions

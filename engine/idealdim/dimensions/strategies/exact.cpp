@@ -1,32 +1,56 @@
+// The strategy that runs Buchberger's algorithm in exact arithmetic, and stops as soon as the bounds meet.
+#include <algorithm>
+
 #include "idealdim/algebra/leading_ideal.hpp"
-#include "idealdim/algebra/monomials/ideal.hpp"
+#include "idealdim/dimensions/strategies/free_variables.hpp"
+#include "idealdim/dimensions/strategies/leading_bounds.hpp"
 #include "idealdim/dimensions/strategies/strategies.hpp"
-#include "idealdim/groebner/buchberger.hpp"
-#include "idealdim/groebner/sparsity.hpp"
+#include "idealdim/meter/race.hpp"
 
 namespace idealdim::dimensions {
+namespace {
+
+/// Long before a run ends, its elements often leave nothing at infinity that is larger than the zero set.
+void bound_by_members(const Problem& problem, const groebner::Buchberger& run, Board& board, AutoSettings& settings,
+                      meter::Meter& meter) {
+  Problem members{problem.ring, run.members()};
+  members.equations.insert(members.equations.end(), problem.equations.begin(), problem.equations.end());
+  const int least = std::max({board.bounds().lower, 0, board.guess().value_or(0)});
+  for (int bound = board.bounds().upper - 1; bound >= least && misses_a_slice(members, bound, settings, meter);
+       --bound) {
+    board.prove_at_most(bound, "a slice of exact members of the ideal");
+  }
+}
+
+}  // namespace
 
 std::optional<Answer> by_exact_basis(const Problem& problem, Board& board, AutoSettings& settings,
                                      meter::Meter& meter) {
-  const auto tails = groebner::is_sparse(problem.equations) ? groebner::Tails::shortened : groebner::Tails::reduced;
-  const auto run =
-      groebner::Buchberger::start(problem.ring, algebra::Order::grevlex(), groebner::Arithmetic::integers, tails);
-  std::uint64_t next_look = 0;
-  const auto enough = [&] {
-    if (settings.on_sparsity) settings.on_sparsity(run->stays_sparse());
-    if (meter.work() < next_look) return false;
-    // The leading monomials so far lie in the leading ideal, so they bound its dimension from above.
-    const std::uint64_t before = meter.work();
-    const std::vector<algebra::Monomial> leads = run->leading_monomials();
-    meter.spend(100 * leads.size());
-    board.prove_at_most(algebra::monomial_dimension(leads, problem.ring.variables, meter).dimension);
-    next_look = meter.work() + 8 * (meter.work() - before);
-    if (meter.has_listener()) meter.report(std::to_string(leads.size()) + " leading terms");
-    return board.answer().has_value();
+  constexpr std::uint64_t work_worth_a_slice = 5'000'000;
+  std::uint64_t next_look = meter.work() + work_worth_a_slice;
+  FreeVariables free_variables(problem, board, settings, meter);
+  std::optional<Answer> early;
+  const auto enough = [&](const groebner::Buchberger& run, int bound) {
+    constexpr std::string_view argument = "exact leading monomials";
+    const bool is_ahead = board.modular_bound() && bound < *board.modular_bound();
+    settings.tell(run.stays_sparse() ? Outlook::sparse : is_ahead ? Outlook::ahead : Outlook::usual);
+    board.prove_at_most(bound, argument);
+    if (settings.prove && problem.ring.characteristic == 0 && !settings.degree && meter.work() >= next_look) {
+      const std::uint64_t before = meter.work();
+      meter::try_within(before / 2, meter,
+                        [&](meter::Meter& own) { bound_by_members(problem, run, board, settings, own); });
+      next_look = meter.work() + 3 * (meter.work() - before);
+    }
+    early = board.answer();
+    if (!early && free_variables.is_due(bound)) early = free_variables.find(run.leading_monomials(), bound, argument);
+    return early.has_value();
   };
-  run->complete(problem.equations, meter, enough);
-  if (std::optional<Answer> early = board.answer()) return early;
-  return algebra::answer_from_leads(run->leading_monomials(), problem.ring.variables, algebra::Order::grevlex(), meter);
+  const auto run = watched_exact_run(problem, enough, meter);
+  if (!run) return early;
+  Answer answer =
+      algebra::answer_from_leads(run->leading_monomials(), problem.ring.variables, algebra::Order::grevlex(), meter);
+  answer.argument = exact_basis_argument;
+  return answer;
 }
 
 }  // namespace idealdim::dimensions

@@ -3,6 +3,7 @@
 
 #include "idealdim/algebra/leading_ideal.hpp"
 #include "idealdim/algebra/monomials/ideal.hpp"
+#include "idealdim/dimensions/strategies/free_variables.hpp"
 #include "idealdim/dimensions/strategies/modular_runs.hpp"
 #include "idealdim/meter/race.hpp"
 
@@ -30,25 +31,35 @@ template <class Value>
 Answer modular_run(const Problem& problem, const modular::RationalSystem& system, Board& board, AutoSettings& settings,
                    meter::Meter& meter) {
   const bool own_field = problem.ring.characteristic != 0;
-  const modular::F4Settings f4 = settings_for(problem, system, settings);
+  modular::F4Settings f4 = settings_for(problem, system, settings);
+  // Chance does not weaken an upper bound, and that is all that a run can prove over Q unless it lifts a solution.
+  if (!own_field && (board.bounds().lower >= 0 || problem.least_dimension() < 0)) f4.chance = &settings.chance;
   const std::uint64_t start = meter.work();
   F4 run(modular::image<Value>(system, f4.prime), f4);
+  const std::string_view argument = own_field ? "leading monomials" : "leading monomials modulo a prime";
+  FreeVariables free_variables(problem, board, settings, meter);
   for (int bound = problem.variables(), forms_bound = bound; !run.finished();) {
     if (run.run_round(meter) != 0)
       bound = algebra::monomial_dimension(run.leading_monomials(), problem.ring.variables, meter).dimension;
     if (!run.degree_fell() && bound == problem.least_dimension() && bound >= 0) return complete_intersection(problem);
     // Until a degree falls, the leading monomials are also those of the top-degree forms, which bound the dimension.
     if (!run.degree_fell()) forms_bound = bound;
-    board.prove_at_most(own_field ? bound : forms_bound);
+    board.prove_at_most(own_field ? bound : forms_bound, argument);
     // The homogenised equations have the zeros modulo p that `bound` covers, and those of the forms at infinity. A
     // projective set over Q is no larger than modulo p. A short run goes on instead, since a second gives the degree.
     constexpr std::uint64_t work_worth_no_second_run = 300'000'000;
     if (settings.prove || meter.work() - start > work_worth_no_second_run) {
-      board.prove_at_most(std::max(bound, forms_bound - 1));
+      board.prove_at_most(std::max(bound, forms_bound - 1), argument);
     }
     board.expect_at_most(bound);
+    board.note_modular_bound(bound);
     std::optional<Answer> early = board.answer();
-    if (!early && bound == board.bounds().lower && !settings.degree) early = probably(bound);
+    if (!early && bound == board.bounds().lower && !settings.degree) {
+      early = probably(bound, board.with_lower_bound(argument));
+    }
+    if (!early && !run.finished() && free_variables.is_due(bound)) {
+      early = free_variables.find(run.leading_monomials(), bound, argument);
+    }
     if (!early) continue;
     // The count must be as sure as the dimension.
     if (early->dimension == 0 && (own_field || !early->proved)) {
@@ -59,6 +70,8 @@ Answer modular_run(const Problem& problem, const modular::RationalSystem& system
   }
   Answer answer = algebra::answer_from_leads(run.leading_monomials(), problem.ring.variables, Order::grevlex(), meter);
   answer.proved = own_field && run.is_certain();
+  answer.argument = own_field ? "a Gröbner basis" : "a Gröbner basis modulo a prime";
+  board.note_guess(*answer.dimension);
   note_if_it_lifts(problem, run.is_certain(), *answer.dimension, board);
   return answer;
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "idealdim/algebra/monomials/ideal.hpp"
+
 namespace idealdim::dimensions {
 
 modular::F4Settings settings_for(const Problem& problem, const modular::RationalSystem& system,
@@ -11,20 +13,38 @@ modular::F4Settings settings_for(const Problem& problem, const modular::Rational
           settings.prove ? nullptr : &settings.chance};
 }
 
+std::uint64_t prime_for(const Problem& problem, AutoSettings& settings) {
+  const algebra::Order order = algebra::Order::grevlex();
+  return settings_for(problem, modular::packed(problem.equations, problem.ring.variables, order), settings).prime;
+}
+
+int certain_dimension(const Problem& problem, AutoSettings& settings, meter::Meter& meter) {
+  const std::uint64_t prime = problem.ring.characteristic;
+  const modular::RationalSystem system =
+      modular::packed(problem.equations, problem.ring.variables, algebra::Order::grevlex());
+  return modular::with_value_type(prime, [&]<class Value>(Value) {
+    modular::F4 run(modular::image<Value>(system, prime), {prime, settings.workers});
+    run.finish(meter);
+    return algebra::monomial_dimension(run.leading_monomials(), problem.ring.variables, meter).dimension;
+  });
+}
+
 /// If m top-degree forms have dimension n-m, the closure of the zero set in projective space is a complete
 /// intersection with no component at infinity. So it has dimension n-m, and Bézout's theorem gives its degree.
 /// Over Q it is enough that the forms have that dimension modulo one prime, where dimensions can only grow.
 Answer complete_intersection(const Problem& problem) {
   Answer answer = Answer::of_dimension(problem.least_dimension());
+  answer.argument = "regular top-degree forms";
   answer.degree = 1;
   for (const algebra::Polynomial& equation : problem.equations)
     *answer.degree *= algebra::Integer::from_unsigned(equation.total_degree());
   return answer;
 }
 
-Answer probably(int dimension) {
+Answer probably(int dimension, std::string argument) {
   Answer answer = Answer::of_dimension(dimension);
   answer.proved = false;
+  answer.argument = std::move(argument);
   return answer;
 }
 
@@ -37,23 +57,24 @@ std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSe
       return other.dimension == answer.dimension && (!other.degree || !answer.degree || other.degree == answer.degree);
     };
     if (const auto other = std::ranges::find_if(earlier, agrees); other != earlier.end()) {
-      return other->degree && answer.degree ? answer : probably(answer.dimension.value());
+      return other->degree && answer.degree ? answer : probably(answer.dimension.value(), answer.argument);
     }
     earlier.push_back(answer);
-    if (settings.on_promise) settings.on_promise();
+    settings.tell(Outlook::promising);
   }
 }
 
 /// A zero set modulo p of the least possible dimension shows that there is a zero over Q too. For over the p-adic
 /// integers each of its components lies in one that is a dimension larger (Krull), and so is not confined to p = 0.
 void note_if_it_lifts(const Problem& problem, bool is_certain, int dimension, Board& board) {
-  if (is_certain && dimension >= 0 && dimension == problem.least_dimension()) board.prove_nonempty();
+  if (is_certain && dimension >= 0 && dimension == problem.least_dimension())
+    board.prove_nonempty("a point modulo a prime");
 }
 
 std::optional<Answer> checked(const std::optional<Answer>& answer, const Board& board) {
   if (answer && answer->proved) return answer;
-  if (std::optional<Answer> proved = board.answer()) return proved;
-  return answer && board.allows(*answer->dimension) ? answer : std::nullopt;
+  const std::optional<Answer> known = board.answer();
+  return answer && board.allows(*answer->dimension) && !(known && known->proved) ? answer : known;
 }
 
 }  // namespace idealdim::dimensions

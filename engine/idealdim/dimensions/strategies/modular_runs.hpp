@@ -12,10 +12,16 @@ namespace idealdim::dimensions {
 
 modular::F4Settings settings_for(const Problem& problem, const modular::RationalSystem& system, AutoSettings& settings);
 
+/// The user's, or over Q a random one that keeps the terms.
+std::uint64_t prime_for(const Problem& problem, AutoSettings& settings);
+
+/// Of a problem over GF(p), by F4 without random combinations.
+int certain_dimension(const Problem& problem, AutoSettings& settings, meter::Meter& meter);
+
 /// The answer once the top-degree forms are known to have the least possible dimension.
 Answer complete_intersection(const Problem& problem);
 
-Answer probably(int dimension);
+Answer probably(int dimension, std::string argument);
 
 /// Repeats a run until it is proved or two agree. If a proof is required, one run has to do.
 std::optional<Answer> confirmed(const std::function<Answer()>& run, const AutoSettings& settings);

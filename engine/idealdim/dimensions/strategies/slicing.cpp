@@ -23,7 +23,7 @@ Answer sliced_run(const Problem& problem, const modular::FieldPointer<Value>& fi
          {field->characteristic(), settings.workers, settings.prove ? nullptr : &settings.chance}, {}, field);
   run.finish(meter);
   const Answer found = algebra::answer_from_leads(run.leading_monomials(), variables, Order::grevlex(), meter);
-  Answer answer = probably(found.dimension < 0 ? -1 : *found.dimension + problem.variables() - kept);
+  Answer answer = probably(found.dimension < 0 ? -1 : *found.dimension + problem.variables() - kept, "random slices");
   answer.degree = found.degree;
   note_if_it_lifts(problem, run.is_certain(), *answer.dimension, board);
   return answer;
@@ -59,7 +59,7 @@ std::optional<Answer> by_slices(const Problem& problem, Board& board, AutoSettin
     const int decisive = least < 0 ? n - std::max(problem.least_dimension(), 0) : n - least - (settings.degree ? 0 : 1);
     kept = std::min({std::max(kept, n - board.bounds().likely_upper), std::max(decisive, 1), n - 1});
     // The last slice saves just one variable, which is not worth filling sparse equations in.
-    if (kept == n - 1 && filling(problem) >= 8 && settings.on_doubt) settings.on_doubt();
+    if (kept >= many_variables || (kept == n - 1 && filling(problem) >= 8)) settings.tell(Outlook::doubtful);
     const auto run = [&] {
       if (extension) return sliced_run(problem, extension, kept, board, settings, meter);
       const std::uint64_t prime = settings_for(problem, system, settings).prime;
@@ -75,7 +75,7 @@ std::optional<Answer> by_slices(const Problem& problem, Board& board, AutoSettin
     if (is_final()) answer = confirmed([&] { return answer ? *std::exchange(answer, std::nullopt) : run(); }, settings);
     if (is_final()) {
       if (answer && answer->dimension < 0 && n - kept - 1 == board.bounds().lower && !settings.degree)
-        answer = probably(n - kept - 1);
+        answer = probably(n - kept - 1, board.with_lower_bound("random slices"));
       return checked(answer, board);
     }
     board.expect_at_most(n - kept - 1);

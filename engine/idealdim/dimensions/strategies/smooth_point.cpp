@@ -1,19 +1,18 @@
 // A zero modulo p at which the m equations have a Jacobian of rank m lifts to a zero over the p-adic numbers (Hensel's
 // lemma), and so there is one over the algebraic closure of Q. One in p^m random points is a zero, so for a tiny p
 // such a point can simply be searched for. Any prime gives a proof.
-#include <flint/nmod_mat.h>
-
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
-#include "idealdim/algebra/flint/versions.hpp"
+#include "idealdim/algebra/jacobian.hpp"
 #include "idealdim/dimensions/strategies/strategies.hpp"
 
 namespace idealdim::dimensions {
 namespace {
 
 using algebra::Polynomial;
-using Point = std::vector<std::uint32_t>;
+using Point = std::vector<std::uint64_t>;
 
 /// Primitive equations modulo a tiny prime.
 class SmallImage {
@@ -34,36 +33,21 @@ class SmallImage {
     return std::ranges::all_of(equations_, [&](const Polynomial& equation) {
       meter.spend(10 * equation.size());
       std::uint64_t sum = 0;
-      for (std::size_t i = 0; i < equation.size(); ++i) sum += term(equation, i, point, no_variable);
+      for (std::size_t i = 0; i < equation.size(); ++i) sum += term(equation, i, point);
       return sum % prime_ == 0;
     });
   }
 
   bool has_full_rank_at(const Point& point, meter::Meter& meter) const {
-    for (const Polynomial& equation : equations_) meter.spend(50 * equation.size() + point.size() * equations_.size());
-    nmod_mat_t jacobian;
-    nmod_mat_init(jacobian, std::ssize(equations_), std::ssize(point), prime_);
-    for (std::size_t row = 0; row < equations_.size(); ++row) {
-      for (std::size_t i = 0; i < equations_[row].size(); ++i) {
-        for (const algebra::Power power : equations_[row].monomial(i)) {
-          mp_limb_t& entry = nmod_mat_entry(jacobian, row, power.variable);
-          entry = (entry + term(equations_[row], i, point, power.variable)) % prime_;
-        }
-      }
-    }
-    const bool full = nmod_mat_rank(jacobian) == std::ssize(equations_);
-    nmod_mat_clear(jacobian);
-    return full;
+    std::vector<algebra::Variable> columns(point.size());
+    std::iota(columns.begin(), columns.end(), 0);
+    return algebra::independent_columns(equations_, columns, point, prime_, meter).size() == equations_.size();
   }
 
  private:
-  static constexpr algebra::Variable no_variable = ~algebra::Variable{0};
-
-  /// The value of a term, or of its derivative by `by`, which must then occur in it.
-  std::uint32_t term(const Polynomial& equation, std::size_t i, const Point& point, algebra::Variable by) const {
+  std::uint32_t term(const Polynomial& equation, std::size_t i, const Point& point) const {
     auto value = static_cast<std::uint32_t>(equation.coefficient(i).raw()->num);
     for (auto [variable, exponent] : equation.monomial(i)) {
-      if (variable == by) value = value * (exponent-- % prime_) % prime_;
       if (exponent >= prime_) exponent = (exponent - 1) % (prime_ - 1) + 1;  // x^p = x
       value = value * powers_[point[variable] * prime_ + exponent] % prime_;
     }
@@ -94,8 +78,9 @@ std::optional<Answer> by_smooth_point(const Problem& problem, Board& board, Auto
     if (image.is_degenerate()) continue;
     for (auto left = static_cast<std::uint64_t>(trials); left > 0 && board.bounds().lower < 0; --left) {
       meter.spend(5 * point.size());
-      for (std::uint32_t& coordinate : point) coordinate = settings.chance.residue(prime);
-      if (image.vanishes_at(point, meter) && image.has_full_rank_at(point, meter)) board.prove_nonempty();
+      for (std::uint64_t& coordinate : point) coordinate = settings.chance.residue(prime);
+      if (image.vanishes_at(point, meter) && image.has_full_rank_at(point, meter))
+        board.prove_nonempty("a point modulo a prime");
     }
     if (board.bounds().lower >= 0) break;
   }

@@ -80,6 +80,7 @@ std::optional<Answer> Splitter::split(const Problem& problem, const Decide& deci
     }
     if (largest.dimension >= 0) largest.degree.reset();
     largest.proved = proved;
+    largest.argument = "cases for the factors of an equation";
     return largest;
   }
   return std::nullopt;

@@ -14,10 +14,7 @@ using Strategy = std::optional<Answer>(const Problem& problem, Board& board, Aut
 /// Buchberger's algorithm in exact arithmetic. It never gives up, and its answer is proved.
 Strategy by_exact_basis;
 
-/// Searches for a point that shows that there is a solution. Over Q only.
-Strategy by_smooth_point;
-
-// The next three work modulo a prime: a random one over Q, or else the user's.
+// These work modulo a prime: a random one over Q, or else the user's.
 
 /// Shows that the top-degree forms are a regular sequence. Its answer is proved.
 Strategy by_top_forms;
@@ -25,7 +22,47 @@ Strategy by_top_forms;
 /// F4 on the whole system.
 Strategy by_modular_basis;
 
+/// The same with weights that rise along a chain of definitions, as with a derivative's order.
+Strategy by_depth_weights;
+
+/// The same with weights that make a variable lead which occurs in one equation only, as a rate constant may.
+Strategy by_private_weights;
+
 /// F4 on random slices of rising dimension, up to the first that has a solution.
 Strategy by_slices;
+
+// These prove that there is a solution, if there are no more essential equations than variables.
+
+/// Tries points modulo a tiny prime. Over Q only.
+Strategy by_smooth_point;
+
+/// Certifies a complex zero that Newton's method has proposed. Over Q only.
+Strategy by_certified_point;
+
+/// Gives values to n-m variables, and solves for the others block by block, modulo a prime.
+Strategy by_fixing_variables;
+
+// These bound the dimension from above by that of the zeros at which the Jacobian loses rank.
+
+/// With one random normalisation of the multipliers. Not for a proof.
+Strategy by_jacobian;
+
+/// With one normalisation for each multiplier.
+Strategy by_jacobian_charts;
+
+/// Decides as many of the equations as the codimension seems to be, and tries the others at random points. Over Q only.
+Strategy by_subsystem;
+
+/// For a proof over Q: finds the probable dimension, and proves it for the solutions at which some variables are zero.
+Strategy by_guessing;
+
+// These check a basis that was lifted to Q, in exact arithmetic.
+
+/// That of the homogenised equations. If the board has a guess, it goes only to the degree that proves this upper
+/// bound.
+Strategy by_lifted_forms;
+
+/// That of the equations themselves. It is smaller, and proves only a lower bound.
+Strategy by_lifted_basis;
 
 }  // namespace idealdim::dimensions

@@ -1,4 +1,7 @@
 // The strategy that shows a system to be a complete intersection from its top-degree forms alone.
+#include <cmath>
+
+#include "idealdim/algebra/homogenization.hpp"
 #include "idealdim/algebra/monomials/ideal.hpp"
 #include "idealdim/dimensions/strategies/modular_runs.hpp"
 #include "idealdim/modular/f4/hilbert_driven.hpp"
@@ -11,16 +14,6 @@ using algebra::Order;
 using algebra::Polynomial;
 using algebra::Variable;
 using modular::F4;
-
-Polynomial top_form(const Polynomial& polynomial) {
-  const std::uint64_t degree = polynomial.total_degree();
-  algebra::PolynomialBuilder form;
-  for (std::size_t i = 0; i < polynomial.size(); ++i) {
-    if (algebra::total_degree(polynomial.monomial(i)) == degree)
-      form.add(polynomial.coefficient(i), polynomial.monomial(i));
-  }
-  return form.build();
-}
 
 }  // namespace
 
@@ -45,9 +38,14 @@ std::optional<Answer> by_top_forms(const Problem& problem, Board& board, AutoSet
   modular::F4Settings f4 = settings_for(problem, system, settings);
   f4.chance = &settings.chance;  // Only the elements found count, so chance can at worst lose the proof.
   // Forms that are far from regular soon show it. If these fail late, the whole system would have cost more.
+  constexpr double bits_within_reach = 20;
+  double bits = 0;  // Of Bézout's number.
+  for (const std::uint64_t degree : degrees) bits += std::log2(static_cast<double>(degree));
+  const bool is_huge = kept < problem.ring.variables && bits >= bits_within_reach;
+  if (is_huge) settings.tell(Outlook::doubtful);
   const auto after_round = [&] {
     constexpr std::uint64_t work_that_promises = 30'000'000;
-    if (meter.work() - start > work_that_promises && settings.on_promise) settings.on_promise();
+    if (!is_huge && meter.work() - start > work_that_promises) settings.tell(Outlook::promising);
   };
   const auto is_regular = [&]<class Value>(Value) {
     F4 run(kept == problem.ring.variables

@@ -1,0 +1,76 @@
+// Variables are free if there is a zero for almost all their values. If they are not, almost no values have one.
+#include "idealdim/dimensions/strategies/free_variables.hpp"
+
+#include "idealdim/algebra/monomials/ideal.hpp"
+#include "idealdim/algebra/substitution.hpp"
+#include "idealdim/dimensions/strategies/leading_bounds.hpp"
+#include "idealdim/dimensions/strategies/modular_runs.hpp"
+#include "idealdim/meter/race.hpp"
+
+namespace idealdim::dimensions {
+namespace {
+
+constexpr std::uint64_t work_worth_a_try = 10'000'000;
+
+}  // namespace
+
+FreeVariables::FreeVariables(const Problem& problem, const Board& board, AutoSettings& settings, meter::Meter& meter)
+    : problem_(problem),
+      board_(board),
+      settings_(settings),
+      meter_(meter),
+      start_(meter.work()),
+      next_try_(start_ + work_worth_a_try) {}
+
+bool FreeVariables::is_due(int bound) const {
+  const std::uint64_t p = problem_.ring.characteristic;
+  return !settings_.prove && !settings_.degree && (p == 0 || p >= modular::large_field) && bound > 0 &&
+         bound <= board_.bounds().likely_upper && meter_.work() >= next_try_;
+}
+
+std::optional<Answer> FreeVariables::find(std::vector<algebra::Monomial> leads, int bound, std::string_view argument) {
+  std::optional<Answer> answer;
+  const std::uint64_t before = meter_.work();
+  meter::try_within((before - start_) / 2, meter_, [&](meter::Meter& own) {
+    // Variables that are not free have a relation, whose leading monomial divides a power of their product.
+    leads.insert(leads.end(), related_.begin(), related_.end());
+    constexpr int most_sets = 4;
+    for (int set = 0; set < most_sets && !answer; ++set) {
+      algebra::MonomialIdealSize size = algebra::monomial_dimension(leads, problem_.ring.variables, own);
+      if (size.dimension < bound) return;
+      // Values for variables that are free leave an easy system. Others may leave one as hard as the whole.
+      bool are_free = false;
+      const auto test = [&](meter::Meter& part) {
+        are_free = have_a_zero(size.independent, part) && (settings_.single_run || have_a_zero(size.independent, part));
+      };
+      if (!meter::try_within(work_worth_a_try + (before - start_) / 32, own, test)) return;
+      if (are_free) {
+        answer = probably(bound, "at least by random values for free variables, at most by " + std::string(argument));
+        answer->free_variables = std::move(size.independent);
+      } else {
+        algebra::Monomial& product = related_.emplace_back();
+        for (const algebra::Variable v : size.independent) product.push_back({v, 1});
+        leads.push_back(product);
+      }
+    }
+  });
+  next_try_ = meter_.work() + 8 * (meter_.work() - before);
+  return answer;
+}
+
+bool FreeVariables::have_a_zero(const std::vector<algebra::Variable>& variables, meter::Meter& meter) {
+  const std::uint64_t prime = prime_for(problem_, settings_);
+  Problem slice = modulo(problem_, prime, meter);
+  for (const algebra::Variable v : variables) {
+    const auto value =
+        algebra::Polynomial::constant(algebra::Integer::from_unsigned(settings_.chance.wide_residue(prime)));
+    for (algebra::Polynomial& equation : slice.equations) {
+      const bool occurs = equation.degree(v) != 0;
+      meter.spend((occurs ? 150 : 5) * equation.size());
+      if (occurs) equation = substituted(equation, v, value, slice.ring);
+    }
+  }
+  return bound_by_f4(slice, -1, settings_, meter) >= 0;
+}
+
+}  // namespace idealdim::dimensions

@@ -1,0 +1,156 @@
+#include "idealdim/dimensions/strategies/leading_bounds.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "idealdim/algebra/homogenization.hpp"
+#include "idealdim/algebra/monomials/ideal.hpp"
+#include "idealdim/groebner/sparsity.hpp"
+#include "idealdim/meter/race.hpp"
+#include "idealdim/modular/f4/f4.hpp"
+#include "idealdim/modular/lifting/images.hpp"
+#include "idealdim/modular/slice.hpp"
+
+namespace idealdim::dimensions {
+namespace {
+
+/// Each next equation is one that brings the fewest new variables.
+std::vector<algebra::Polynomial> neighbours_first(const Problem& problem, meter::Meter& meter) {
+  std::vector<std::pair<std::vector<algebra::Variable>, const algebra::Polynomial*>> waiting;
+  for (const algebra::Polynomial& equation : problem.equations) waiting.emplace_back(equation.variables(), &equation);
+  std::vector<algebra::Polynomial> sorted;
+  while (!waiting.empty()) {
+    const auto next = std::ranges::min_element(waiting, {}, [](const auto& each) { return each.first.size(); });
+    const std::vector<algebra::Variable> fresh = std::move(next->first);
+    sorted.push_back(*next->second);
+    waiting.erase(next);
+    for (auto& [variables, equation] : waiting) {
+      meter.spend(10 + 10 * variables.size());
+      std::erase_if(variables, [&](algebra::Variable v) { return std::ranges::binary_search(fresh, v); });
+    }
+  }
+  return sorted;
+}
+
+template <class Value>
+int bound_of_run(modular::F4<Value>& run, algebra::Variable variables, int enough, meter::Meter& meter) {
+  const std::uint64_t start = meter.work();
+  auto bound = static_cast<int>(variables);
+  const auto look = [&](meter::Meter& own) {
+    bound = algebra::monomial_dimension(run.leading_monomials(), variables, own).dimension;
+  };
+  while (!run.finished() && bound > enough) {
+    // In many variables, the dimension of an early monomial ideal can cost more than the rest of the run.
+    if (run.run_round(meter) != 0) meter::try_within(meter.work() - start, meter, look);
+  }
+  if (bound > enough) look(meter);
+  return bound;
+}
+
+/// How a run gets the equations. One by one, it finds what follows from a few neighbours before it pairs the distant.
+enum class Feeding { at_once, one_by_one };
+/// The leading monomials of a run of each kind on one problem.
+using PooledLeads = std::array<std::vector<algebra::Monomial>, 2>;
+
+std::unique_ptr<groebner::Buchberger> fed_run(const Problem& problem, Feeding feeding, PooledLeads& pool,
+                                              const Enough& enough, meter::Meter& meter) {
+  const auto tails = groebner::is_sparse(problem.equations) ? groebner::Tails::shortened : groebner::Tails::reduced;
+  auto run =
+      groebner::Buchberger::start(problem.ring, algebra::Order::grevlex(), groebner::Arithmetic::integers, tails);
+  std::uint64_t next_look = 0;
+  int bound = problem.variables();
+  bool stopped = false;
+  const auto stops = [&] {
+    if (meter.work() >= next_look) {
+      // The leading monomials so far lie in the leading ideal, so they bound its dimension from above.
+      const std::uint64_t before = meter.work();
+      pool[static_cast<std::size_t>(feeding)] = run->leading_monomials();
+      std::vector<algebra::Monomial> leads = pool[0];
+      leads.insert(leads.end(), pool[1].begin(), pool[1].end());
+      meter.spend(100 * leads.size());
+      const int earlier =
+          std::exchange(bound, algebra::monomial_dimension(leads, problem.ring.variables, meter).dimension);
+      next_look = meter.work() + (bound < earlier ? 1 : 8) * (meter.work() - before);
+      if (meter.has_listener()) meter.report(std::to_string(leads.size()) + " leading terms");
+    }
+    return stopped = enough(*run, bound);
+  };
+  if (feeding == Feeding::at_once) {
+    run->complete(problem.equations, meter, stops);
+  } else {
+    for (const algebra::Polynomial& equation : neighbours_first(problem, meter)) {
+      run->complete({&equation, 1}, meter, stops);
+      if (stopped || stops()) break;
+    }
+  }
+  return stopped ? nullptr : std::move(run);
+}
+
+}  // namespace
+
+std::unique_ptr<groebner::Buchberger> watched_exact_run(const Problem& problem, const Enough& enough,
+                                                        meter::Meter& meter) {
+  PooledLeads leads;
+  return fed_run(problem, Feeding::at_once, leads, enough, meter);
+}
+
+int bound_by_f4(const Problem& problem, int enough, AutoSettings& settings, meter::Meter& meter) {
+  const std::uint64_t prime = problem.ring.characteristic;
+  const modular::RationalSystem system =
+      modular::packed(problem.equations, problem.ring.variables, algebra::Order::grevlex());
+  return modular::with_value_type(prime, [&]<class Value>(Value) {
+    modular::F4 run(modular::image<Value>(system, prime), {prime, settings.workers, &settings.chance});
+    return bound_of_run(run, problem.ring.variables, enough, meter);
+  });
+}
+
+int bound_by_buchberger(const Problem& problem, int enough, meter::Meter& meter) {
+  int found = 0;
+  PooledLeads pool;
+  const auto entrant = [&](Feeding feeding) {
+    return [&, feeding](meter::Meter& own, unsigned& /*share*/) {
+      const auto run = fed_run(
+          problem, feeding, pool, [&](const groebner::Buchberger& /*run*/, int bound) { return bound <= enough; }, own);
+      found =
+          run ? algebra::monomial_dimension(run->leading_monomials(), problem.ring.variables, own).dimension : enough;
+      return true;
+    };
+  };
+  constexpr std::uint64_t head_start = 3'000'000;
+  meter::race({{"at once", 1, entrant(Feeding::at_once)}, {"one by one", 1, entrant(Feeding::one_by_one)}}, head_start,
+              meter);
+  return found;
+}
+
+/// The homogenised equations, with integer coefficients, define a projective set over Z that contains the zero set's
+/// closure. If modulo a prime it misses a linear space of codimension d+1, it has dimension at most d there, and so
+/// over Q.
+bool misses_a_slice(const Problem& problem, int bound, AutoSettings& settings, meter::Meter& meter) {
+  const algebra::Variable extra = problem.ring.variables;
+  if (bound >= problem.variables()) return true;
+  const std::uint64_t own = problem.ring.characteristic;
+  const algebra::Ring ring{extra + 1, own != 0 ? own : settings.chance.prime()};
+  std::vector<algebra::Polynomial> forms;
+  for (const algebra::Polynomial& equation : problem.equations) {
+    meter.spend(500 * equation.size());
+    const algebra::Polynomial image = own != 0 ? equation : ring.image(primitive_part(equation));
+    if (!image.is_zero()) forms.push_back(algebra::homogenized(image, extra, equation.total_degree()));
+  }
+  const auto kept = static_cast<algebra::Variable>(problem.variables() - bound);
+  const auto field = modular::prime_field<modular::Residue>(ring.characteristic);
+  modular::F4 run(
+      modular::slice(forms, ring.variables, kept, modular::Subspace::linear, *field, settings.chance, meter),
+      {ring.characteristic, settings.workers, &settings.chance});
+  return bound_of_run(run, kept, 0, meter) <= 0;
+}
+
+Problem modulo(const Problem& problem, std::uint64_t prime, meter::Meter& meter) {
+  Problem image{{problem.ring.variables, prime}, {}};
+  for (const algebra::Polynomial& equation : problem.equations) {
+    meter.spend(100 * equation.size());
+    image.equations.push_back(image.ring.image(equation));
+  }
+  return image;
+}
+
+}  // namespace idealdim::dimensions

@@ -1,0 +1,125 @@
+// A parameter is an equation's own if it occurs in no other, in no inequation with an unknown, and in no term with an
+// unknown. Let each equation have one, or else be linear in the unknowns. Over the field of the other parameters and
+// the numbers, the first kind read g(x) = c, where the c are algebraically independent. The second kind, if they are
+// independent, define an affine space L. So the solutions are the generic fibre of the map g on L.
+//
+// If the Jacobian of all m equations has rank m at one point of L, then g is dominant, in any characteristic. Its
+// generic fibre then has dimension n-m, and each component is dense in L, so that no inequation that holds at the point
+// removes it. A rank modulo a prime, at any values of the parameters, is at most the true one. In characteristic 0,
+// a lower rank all over L means that the g are dependent, and that the generic fibre is empty.
+#include "idealdim/questions/own_parameters.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+
+#include "idealdim/algebra/jacobian.hpp"
+#include "idealdim/algebra/substitution.hpp"
+#include "idealdim/groebner/basis.hpp"
+#include "idealdim/questions/specialisation.hpp"
+
+namespace idealdim::questions {
+namespace {
+
+/// For each equation, whether it has no parameter of its own. Nothing if one of those is not linear.
+std::optional<std::vector<bool>> linear_equations(const Question& question, meter::Meter& meter) {
+  const auto has_unknown = [&](algebra::MonomialView term) {
+    return !term.empty() && term[0].variable < question.unknowns();
+  };
+  std::vector<std::size_t> users(question.system.names.size());
+  for (const Polynomial& equation : question.system.polynomials) {
+    meter.spend(100 * equation.size());
+    for (const Variable v : equation.variables()) ++users[v];
+    for (std::size_t i = 0; i < equation.size() && has_unknown(equation.monomial(i)); ++i) {
+      for (const algebra::Power power : equation.monomial(i)) ++users[power.variable];
+    }
+  }
+  for (const Polynomial& inequation : question.inequations) {
+    if (inequation.is_zero() || !has_unknown(inequation.monomial(0))) continue;
+    for (const Variable v : inequation.variables()) users[v] += 2;
+  }
+  const auto is_own = [&](Variable v) {
+    return v >= question.unknowns() && v < question.first_number() && users[v] == 1;
+  };
+  std::vector<bool> is_linear;
+  for (const Polynomial& equation : question.system.polynomials) {
+    is_linear.push_back(std::ranges::none_of(equation.variables(), is_own));
+    for (std::size_t i = 0; i < equation.size() && is_linear.back(); ++i) {
+      const algebra::MonomialView term = equation.monomial(i);
+      if (algebra::total_degree(term.first(algebra::powers_before(term, question.unknowns()))) > 1) return std::nullopt;
+    }
+  }
+  return is_linear;
+}
+
+std::uint64_t value_at(Polynomial polynomial, const std::vector<std::uint64_t>& point, algebra::Ring ring) {
+  for (const Variable v : polynomial.variables()) {
+    polynomial = substituted(polynomial, v, Polynomial::constant(algebra::Integer::from_unsigned(point[v])), ring);
+  }
+  return polynomial.is_zero() ? 0 : polynomial.coefficient(0).residue(ring.characteristic).value();
+}
+
+/// Whether the rank is full at a random point of L. Nothing if L or the point is unfit.
+std::optional<bool> has_full_rank(const Question& image, const std::vector<bool>& is_linear, modular::Chance& chance,
+                                  meter::Meter& meter) {
+  const algebra::Ring ring = image.system.ring();
+  std::vector<std::uint64_t> point(ring.variables);
+  for (std::uint64_t& coordinate : point) coordinate = chance.wide_residue(ring.characteristic);
+  std::vector<Polynomial> linear;
+  for (std::size_t i = 0; i < is_linear.size(); ++i) {
+    if (is_linear[i]) linear.push_back(image.system.polynomials[i]);
+  }
+  // Each member of their basis is an unknown, plus terms in unknowns that lead no member.
+  const std::vector<Polynomial> solved = groebner::reduced_basis(linear, ring, algebra::Order::lex(), meter);
+  if (solved.size() != linear.size() || std::ranges::any_of(solved, &Polynomial::is_constant)) return std::nullopt;
+  for (const Polynomial& member : solved) {
+    const Variable lead = member.monomial(0)[0].variable;
+    point[lead] = value_at(ring.image(Polynomial::variable(lead) - member), point, ring);
+  }
+  for (const Polynomial& inequation : image.inequations) {
+    meter.spend(1000 * inequation.size());
+    if (value_at(inequation, point, ring) == 0) return std::nullopt;
+  }
+  std::vector<Variable> unknowns(image.unknowns());
+  std::iota(unknowns.begin(), unknowns.end(), 0);
+  return independent_columns(image.system.polynomials, unknowns, point, ring.characteristic, meter).size() ==
+         is_linear.size();
+}
+
+/// Over the user's GF(p), which must have no extension: any values serve for a proof.
+Question with_any_values(const Question& question, modular::Chance& chance, meter::Meter& meter) {
+  const std::uint64_t prime = question.system.characteristic;
+  std::vector<Polynomial> values;
+  for (Variable i = 0; i < question.parameters; ++i) {
+    values.push_back(Polynomial::constant(algebra::Integer::from_unsigned(chance.wide_residue(prime))));
+  }
+  return with_values(question, {{std::vector<std::string>(question.unknowns()), prime, {}}}, std::move(values), meter);
+}
+
+}  // namespace
+
+std::optional<algebra::Answer> dimension_by_rank(Question question, modular::Chance& chance, meter::Meter& meter) {
+  const bool over_rationals = question.system.characteristic == 0;
+  if (question.parameters == 0 || (!over_rationals && !question.numbers.empty())) return std::nullopt;
+  std::erase_if(question.system.polynomials, std::mem_fn(&Polynomial::is_zero));
+  const std::optional<std::vector<bool>> is_linear = linear_equations(question, meter);
+  if (!is_linear) return std::nullopt;
+  int deficient = 0;
+  const int trials = over_rationals ? 2 : 8;
+  for (int trial = 0; trial < trials; ++trial) {
+    const Question image = (over_rationals ? specialised : with_any_values)(question, chance, meter);
+    const std::optional<bool> is_full = has_full_rank(image, *is_linear, chance, meter);
+    deficient += is_full == false ? 1 : 0;
+    if (is_full != true) continue;
+    auto answer = algebra::Answer::of_dimension(static_cast<int>(question.unknowns() - is_linear->size()));
+    answer.argument = "full rank of the Jacobian, with a parameter for each equation";
+    return answer;
+  }
+  if (!over_rationals || deficient < trials) return std::nullopt;
+  auto answer = algebra::Answer::of_dimension(-1);
+  answer.proved = false;
+  answer.argument = "a low rank of the Jacobian, with a parameter for each equation";
+  return answer;
+}
+
+}  // namespace idealdim::questions

@@ -1,0 +1,212 @@
+// The strategies for large systems, each on its own, on small systems that could mislead them.
+#include <fmt/format.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+#include <fstream>
+#include <map>
+#include <sstream>
+
+#include "idealdim/dimensions/strategies/free_variables.hpp"
+#include "idealdim/dimensions/strategies/strategies.hpp"
+#include "idealdim/io/formats/text_reader.hpp"
+#include "idealdim/meter/race.hpp"
+#include "idealdim/numeric/krawczyk.hpp"
+#include "idealdim/solving/zero_set.hpp"
+
+namespace idealdim::dimensions {
+namespace {
+
+Problem problem_in(const std::string& text) {
+  const algebra::System system = io::read_text(text);
+  Problem problem{system.ring(), system.polynomials};
+  std::erase_if(problem.equations, std::mem_fn(&algebra::Polynomial::is_zero));
+  return problem;
+}
+
+/// Offers the equations' own leading monomials, as if a run had found nothing more in a long time.
+std::optional<Answer> by_free_variables(const Problem& problem, Board& board, AutoSettings& settings,
+                                        meter::Meter& meter) {
+  std::vector<algebra::Monomial> leads;
+  for (const algebra::Polynomial& equation : problem.equations) {
+    const algebra::MonomialView lead = equation.monomial(equation.leading_term(algebra::Order::grevlex()));
+    leads.emplace_back(lead.begin(), lead.end());
+  }
+  meter::Meter own = meter.branch();
+  FreeVariables free_variables(problem, board, settings, own);
+  own.spend(20'000'000);
+  const int bound = bound_from_leading_terms(problem, own);
+  return free_variables.is_due(bound) ? free_variables.find(leads, bound, "leading terms") : std::nullopt;
+}
+
+/// Gives exact arithmetic the impression of a long run, so that it slices its members from the start.
+std::optional<Answer> by_exact_members(const Problem& problem, Board& board, AutoSettings& settings,
+                                       meter::Meter& meter) {
+  const auto on_outlook = [&](Outlook /*outlook*/) { meter.spend(6'000'000); };
+  AutoSettings own{.prove = true, .chance = settings.chance, .on_outlook = on_outlook};
+  return by_exact_basis(problem, board, own, meter);
+}
+
+/// With a guess that may be wrong.
+std::optional<Answer> by_guided_lifting(const Problem& problem, Board& board, AutoSettings& settings,
+                                        meter::Meter& meter) {
+  const int guess = board.bounds().upper - 1 - static_cast<int>(settings.chance.residue(2));
+  Board guided(problem, settings, meter);
+  guided.note_guess(guess);
+  std::optional<Answer> answer = by_lifted_forms(problem, guided, settings, meter);
+  board.prove_at_most(guided.bounds().upper, "lifting");
+  return answer && answer->degree ? std::nullopt : answer;  // Only a part of a basis is to count.
+}
+
+struct Alone {
+  const char* name;
+  Strategy* strategy;
+  bool prove = false;
+  bool needs_rationals = false;
+};
+
+constexpr std::array each_alone{Alone{"Newton", by_certified_point, false, true},
+                                Alone{"fixing", by_fixing_variables},
+                                Alone{"Jacobian", by_jacobian},
+                                Alone{"charts", by_jacobian_charts},
+                                Alone{"exact charts", by_jacobian_charts, true, true},
+                                Alone{"subsystem", by_subsystem, false, true},
+                                Alone{"depth weights", by_depth_weights},
+                                Alone{"private weights", by_private_weights},
+                                Alone{"free variables", by_free_variables},
+                                Alone{"exact members", by_exact_members, true, true},
+                                Alone{"guessing", by_guessing, true, true},
+                                Alone{"guided lifting", by_guided_lifting, true, true},
+                                Alone{"lifted forms", by_lifted_forms, true, true},
+                                Alone{"lifted basis", by_lifted_basis, true, true}};
+
+/// Whether the strategy gave the dimension, or moved a bound onto it. All that it claims must hold.
+bool reaches(const Alone& alone, const Problem& problem, int dimension, std::uint64_t seed,
+             std::uint64_t work = 100'000'000) {
+  SCOPED_TRACE(alone.name);
+  if (alone.needs_rationals && problem.ring.characteristic != 0) return false;
+  AutoSettings settings{.prove = alone.prove, .chance = modular::Chance(seed), .shows_a_zero = solving::shows_a_zero};
+  meter::Meter meter;
+  Board board(problem, settings, meter);
+  const Bounds before = board.bounds();
+  std::optional<Answer> answer;
+  meter::try_within(work, meter, [&](meter::Meter& own) { answer = alone.strategy(problem, board, settings, own); });
+  const Bounds& after = board.bounds();
+  EXPECT_LE(after.lower, dimension);
+  EXPECT_GE(after.likely_upper, dimension);
+  if (answer) {
+    EXPECT_EQ(answer->dimension, dimension);
+    EXPECT_TRUE(answer->proved || !alone.prove);
+    EXPECT_NE(answer->argument, "");
+  }
+  return (answer && before.lower != before.upper) || (before.lower < dimension && after.lower == dimension) ||
+         (before.upper > dimension && after.likely_upper == dimension);
+}
+
+TEST(LargeSystemStrategies, EachAgreesWithSingularOnPlantedComponents) {
+  std::ifstream file(IDEALDIM_SOURCE_DIR "/tests/engine/dimensions/planted.txt");
+  std::map<std::string, int> reached;
+  std::uint64_t count = 0;
+  for (std::string line; std::getline(file, line) && !HasFailure(); ++count) {
+    SCOPED_TRACE(line);
+    std::istringstream stream(line);
+    std::array<std::string, 4> fields;
+    for (std::string& field : fields) std::getline(stream, field, ';');
+    const Problem problem =
+        problem_in(fmt::format("vars: {}\ncharacteristic: {}\n{}", fields[2], fields[1], fields[3]));
+    if (std::ranges::any_of(problem.equations, &algebra::Polynomial::is_constant)) continue;
+    for (const Alone& alone : each_alone) {
+      const std::uint64_t work = alone.strategy == by_exact_members ? 100'000'000 : 3'000'000;
+      reached[alone.name] += reaches(alone, problem, std::stoi(fields[0]), count, work) ? 1 : 0;
+    }
+  }
+  EXPECT_EQ(count, 500U);
+  for (const auto& [name, times] : reached) EXPECT_GE(times, 10) << name;
+}
+
+/// Returns the names of those that reached the dimension.
+std::string expect_right_or_silent(const std::string& text, int dimension) {
+  SCOPED_TRACE(text.substr(0, 200));
+  std::string names;
+  for (const Alone& alone : each_alone) {
+    if (reaches(alone, problem_in(text), dimension, 1)) names += std::string(alone.name) + ";";
+  }
+  return names;
+}
+
+TEST(Traps, ASmoothComponentBesideALargerSingularOne) {
+  // The line x = y = 1 is smooth. The cone is a surface, on which the Jacobian has rank 1.
+  const std::string text = "(x^2+y^2-z^2+1)*(x-1), (x^2+y^2-z^2+1)*(y-1)";
+  expect_right_or_silent(text, 2);
+  const Problem problem = problem_in(text);
+  AutoSettings settings;
+  meter::Meter meter;
+  Board board(problem, settings, meter);
+  by_certified_point(problem, board, settings, meter);
+  EXPECT_EQ(board.bounds().lower, 1);
+  EXPECT_FALSE(by_jacobian(problem, board, settings, meter));
+  EXPECT_FALSE(by_jacobian_charts(problem, board, settings, meter));
+  expect_right_or_silent("a*x, b*x, c*x", 3);
+}
+
+TEST(Traps, ADoubleComponent) {
+  EXPECT_EQ(expect_right_or_silent("(x^2+y^2+z^2-1)^2, x*y-z-1", 1).find("Newton"), std::string::npos);
+  expect_right_or_silent("(x^2+y^2+z^2-1)^2*(x-2), (x^2+y^2+z^2-1)^2*(y-2)", 2);
+}
+
+TEST(Traps, AChainStretchedStraight) {
+  // It has one real position, and a complex family of the usual dimension.
+  expect_right_or_silent("a^2+b^2-1, c^2+d^2-1, e^2+f^2-1, a+2*c+3*e-6, b+2*d+3*f", 1);
+  expect_right_or_silent("a^2+b^2-1, c^2+d^2-1, a+2*c-3, b+2*d", 0);
+}
+
+TEST(Traps, EquationsThatAreAlmostDependent) {
+  expect_right_or_silent("x^2+y*z-1, x^2+y*z-1-1/10^30", -1);
+  expect_right_or_silent("x^2+y*z-1, x^2+y*z-1+x*y/10^30", 1);
+  expect_right_or_silent("x^2+y*z-1, y*w-z-2, (x^2+y*z-1)*w+(y*w-z-2)*x+1/10^30", -1);
+}
+
+TEST(Traps, SolutionsOnlyAtInfinity) {
+  // Along x y = 1, all values tend to zero.
+  expect_right_or_silent("x*y-1, x^2*z, z*w-1", -1);
+  expect_right_or_silent("x*y*z-1, x*y*z-1+x^9", -1);
+}
+
+TEST(Traps, InseparableEquations) {
+  expect_right_or_silent("characteristic: 3\nx^3-a, y^3-a*b-1", 2);
+  expect_right_or_silent("characteristic: 2\nx^2-a, x^2-a-1, y*a-z", -1);
+  expect_right_or_silent("characteristic: 2147483647\nx^2+y^2-1, (x^2+y^2-1)^2", 1);
+}
+
+TEST(Traps, CoefficientsOfAThousandDigits) {
+  EXPECT_NE(expect_right_or_silent("x^2+10^1000*y^2-7^1183, x*y*10^500-3^2095-1", 0).find("Newton"), std::string::npos);
+  expect_right_or_silent("x^2+10^1000*y^2+z^2-7^1183, x*y*3^2095-z-1", 1);
+  expect_right_or_silent("10^1000*x*y-z^2-1, (10^1000+1)*x*y-z^2-1, x*y*w-1", -1);
+}
+
+TEST(Board, DropsEquationsThatFollowExactly) {
+  const Problem problem = problem_in("x*y-z-1, y*w-x, 2*x*y-2*z-2, w^2*(x*y-z-1)-z^2*(y*w-x), x*y-z-1+1/10^30*w^3");
+  const AutoSettings settings;
+  meter::Meter meter;
+  Board board(problem, settings, meter);
+  EXPECT_EQ(board.essential(meter).equations.size(), 3U);
+  EXPECT_EQ(board.least_dimension(), 1);
+}
+
+TEST(Krawczyk, TrustsNothingThatIsProposed) {
+  meter::Meter meter;
+  const auto certifies = [&](const std::string& text, double x, double inverse) {
+    const Problem problem = problem_in(text);
+    return numeric::is_certified(numeric::scaled_system(problem, meter), {{x, 1.0}, {0}, {inverse}}, meter);
+  };
+  // The largest coefficient is scaled to 1/2, so the derivative at x = 1 is 1.
+  EXPECT_TRUE(certifies("x^2-y", 1.001, 1));
+  EXPECT_FALSE(certifies("x^2-y", 1, 0));
+  EXPECT_FALSE(certifies("x^2-y", 1, -1));
+  EXPECT_FALSE(certifies("x^2-y", 40, 1));
+  for (const double inverse : {1.0, 1e4, 1e8, 1e16}) EXPECT_FALSE(certifies("x^2-2*x*y+y^2", 1 + 1e-8, inverse));
+}
+
+}  // namespace
+}  // namespace idealdim::dimensions
