@@ -18,12 +18,18 @@ from .suites import SUITES
 
 _NAME = script("compare")
 _PROBLEMS_SHOWN = 20
+_FOLDERS = ("corpus", "applied")
 
 
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"{text!r} is no positive whole number")
     return int(text)
+
+
+def _has_its_folder(suite: str, arguments: argparse.Namespace) -> bool:
+    option = SUITES[suite].needs_folder
+    return option is None or getattr(arguments, option) is not None
 
 
 def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
@@ -37,6 +43,7 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("suites", nargs="*", metavar="SUITE", help="default: random and growth, or all of them with --corpus")
     add("--out", type=Path, default=RESULTS, metavar="DIR", help="write to DIR/compare (default: results)")
     add("--corpus", type=Path, metavar="DIR", help="a folder of SymbolicData XML files with answers.json")
+    add("--applied", type=Path, metavar="DIR", help="a folder of systems as text files with answers.json")
     add("--only", type=lambda text: text.split(","), default=[], metavar="PATTERN,...",
         help="run the cases whose names match, as in 'cyclic-*'")
     add("--methods", type=lambda text: text.split(","), default=[], metavar="A,B",
@@ -58,11 +65,12 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     if arguments.time_limit is not None and not (math.isfinite(arguments.time_limit) and arguments.time_limit > 0):
         parser.error("--time-limit needs a positive number of seconds")
     if not arguments.remake:
-        if arguments.corpus and not (arguments.corpus / "answers.json").is_file():
-            parser.error(f"--corpus: there is no file {arguments.corpus / 'answers.json'}")
+        for option in _FOLDERS:
+            if (folder := getattr(arguments, option)) and not (folder / "answers.json").is_file():
+                parser.error(f"--{option}: there is no file {folder / 'answers.json'}")
         for name in arguments.suites:
-            if SUITES[name].needs_corpus and not arguments.corpus:
-                parser.error(f"the suite {name} needs --corpus DIR")
+            if not _has_its_folder(name, arguments):
+                parser.error(f"the suite {name} needs --{SUITES[name].needs_folder} DIR")
     return arguments
 
 
@@ -83,8 +91,8 @@ def _measure(name: str, arguments: argparse.Namespace, path: Path) -> Fields | N
         return None
     settings = Settings(peers, arguments.time_limit or suite.time_limit, arguments.repeats, arguments.only,
                         arguments.count, arguments.seed, arguments.corpus, arguments.skip_known_timeouts,
-                        methods=arguments.methods)
-    stored = {key: value for key, value in asdict(settings).items() if key != "corpus"}
+                        arguments.methods, arguments.applied)
+    stored = {key: value for key, value in asdict(settings).items() if key not in _FOLDERS}
     document: Fields = {"schema": results.SCHEMA, "suite": name, "context": context.describe(peers),
                         "settings": stored, "rows": []}
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -105,7 +113,8 @@ def _chosen_suites(arguments: argparse.Namespace, folder: Path) -> list[str]:
         return list(dict.fromkeys(arguments.suites))
     if arguments.remake:
         return [name for name in SUITES if (folder / f"{name}.json").exists()]
-    return list(SUITES) if arguments.corpus else ["random", "growth"]
+    wanted = list(SUITES) if arguments.corpus else ["random", "growth", "applied"]
+    return [name for name in wanted if _has_its_folder(name, arguments)]
 
 
 def _compare(arguments: argparse.Namespace) -> int:

@@ -29,6 +29,7 @@ class Job:
     files: Mapping[str, str]
     read: Callable[[str], Fields] = lambda output: Fields()
     answer_file: str = "stdout"
+    good_exits: Sequence[int] = (0,)
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def run(job: Job, limit: float, *, memory: bool = False) -> Run:
         output = _text(folder / job.answer_file)
         if not in_time:
             return Run("time-limit", limit, output)
-        if process.returncode:
+        if process.returncode not in job.good_exits:
             complaint = " ".join(_text(folder / "stderr").split())[-300:]
             return Run("error", seconds, output, f"exit status {process.returncode}: {complaint}")
         kibibytes = _text(folder / "peak").split()

@@ -28,6 +28,7 @@ class Settings:
     corpus: Path | None = None
     skip_known_timeouts: bool = False
     methods: Sequence[str] = ()  # If any, `random` checks these methods of `dim` and nothing else.
+    applied: Path | None = None
 
     def wants(self, name: str) -> bool:
         return not self.only or any(fnmatchcase(name, pattern) for pattern in self.only)
@@ -59,7 +60,7 @@ class Suite:
     time_limit: float  # The default, in seconds.
     rows: Callable[[Settings], Iterator[Fields]]
     report: Callable[[Sequence[Fields], Fields], Report]  # From the rows and the stored settings.
-    needs_corpus: bool = False
+    needs_folder: str | None = None  # The option that names it.
     needs_peer: bool = True
 
 

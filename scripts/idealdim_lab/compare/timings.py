@@ -1,7 +1,7 @@
 """Tables and targets from timed rows. Such a row has `case`, `runs` by program, and `problems`."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from statistics import geometric_mean
 
@@ -33,6 +33,18 @@ def finished_row(case: str, runs: Mapping[str, Fields], problems: Iterable[str],
                if program.startswith(OURS) and run["status"] == "error"]
     kept = {program: {key: value for key, value in run.items() if key != "basis"} for program, run in runs.items()}
     return {"case": case, **fields, "runs": kept, "problems": [f"{case}: {text}" for text in [*crashes, *problems]]}
+
+
+def disagreements(runs: Mapping[str, Fields], known: Fields) -> Iterator[str]:
+    for figure in ("dimension", "degree"):
+        claims = {source: claim[figure] for source, claim in {"answers.json": known, **runs}.items()
+                  if claim.get(figure) is not None}
+        if len(set(claims.values())) > 1:
+            yield f"the {figure} is " + ", ".join(f"{value} by {source}" for source, value in claims.items())
+    for source, run in runs.items():
+        bounds, dimension = run.get("bounds"), known.get("dimension")
+        if bounds and dimension is not None and not bounds["lower"] <= dimension <= bounds["upper"]:
+            yield f"the dimension is {dimension}, but between {bounds['lower']} and {bounds['upper']} by {source}"
 
 
 def compare_bases(runs: Mapping[str, Fields]) -> tuple[list[str], list[str]]:

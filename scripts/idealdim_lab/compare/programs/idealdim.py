@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from ... import LabError, programs
 from ..polynomials import System, as_basis, as_digests
-from ..process import Fields, Job, run
+from ..process import Fields, Job, measure, run
 
 
 def _command(name: str, characteristic: int, flags: Sequence[str], threads: int = 1) -> list[str]:
@@ -54,6 +54,26 @@ def dimensions(systems: Sequence[System], flags: Sequence[str] = ()) -> Job:
 
     inputs = {f"{i}.txt": _text(system) for i, system in enumerate(systems)}
     return Job([*_command("dim", systems[0].characteristic, flags), "--json", *inputs], inputs, read)
+
+
+def bounded_dimension(text: str, flags: Sequence[str], limit: float, repeats: int) -> Fields:
+    """Measures `dim` under its own time limit, after which it gives `bounds`."""
+    def read(output: str) -> Fields:
+        record = json.loads(output)
+        return {key: record[key] for key in ("status", "dimension", "certainty", "argument", "bounds")}
+
+    exit_at_limit = 3
+    job = record_for_text("dim", 0, [*flags, "--time-limit", str(limit)], text)
+    result = measure(replace(job, read=read, good_exits=(0, exit_at_limit)), limit + 2, repeats)
+    is_late = result["status"] == "time-limit" or result["seconds"] > limit and result["status"] == "ok"
+    return result | {"status": "time-limit", "seconds": limit} if is_late else result
+
+
+def dimension_cell(result: Fields) -> int | str | None:
+    """For what `bounded_dimension` returns."""
+    if bounds := result.get("bounds"):
+        return f"{bounds['lower']} to {bounds['upper']}, likely at most {bounds['likely_upper']}"
+    return result.get("dimension")
 
 
 def plain_dimension(system: System, flags: Sequence[str]) -> Job:

@@ -1,12 +1,15 @@
 """The suites of scripts/compare. A new one is a module with a `SUITE`, and a line here."""
 
-from . import (cliffs, conditions, corpus, exact, formats, forms, general, growth, kernel, modules, pairs, points,
-               projection, random, reading, refute, relations, residues, resultants, solutions, solve, sweep, syzygies)
+from . import (applied, cliffs, conditions, corpus, exact, formats, forms, general, growth, kernel, modules, pairs,
+               points, projection, random, reading, refute, relations, residues, resultants, solutions, solve,
+               structured, sweep, syzygies)
 
 SUITES = {
     "random": random.SUITE,
     "growth": growth.SUITE,
     "corpus": corpus.SUITE,
+    "applied": applied.SUITE,
+    "structured": structured.SUITE,
     "kernel": kernel.SUITE,
     "exact": exact.SUITE,
     "residues": residues.SUITE,

@@ -1,25 +1,17 @@
 """The default `dim` over Q against every peer, on a corpus with known answers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from ...tables import Cell, Table
 from .. import plots, symbolicdata
 from ..process import Fields, measure
 from ..programs import PEERS, idealdim
 from ..suite import Report, Settings, Suite, progress
-from ..timings import (NOT_RUN, OURS, Ratio, count_line, finished_row, is_ok, programs_in, ratio_cell, run_of, summary,
-                       target_line, time_cell, time_ratio)
+from ..timings import (NOT_RUN, OURS, Ratio, count_line, disagreements, finished_row, is_ok, programs_in, ratio_cell,
+                       run_of, summary, target_line, time_cell, time_ratio)
 
 _RIVAL = "msolve"
 _SLOW = 0.1  # Seconds: below this, msolve's time is mostly its start-up.
-
-
-def disagreements(runs: Mapping[str, Fields], known: Fields) -> Iterator[str]:
-    for figure in ("dimension", "degree"):
-        claims = {source: claim[figure] for source, claim in {"answers.json": known, **runs}.items()
-                  if claim.get(figure) is not None}
-        if len(set(claims.values())) > 1:
-            yield f"the {figure} is " + ", ".join(f"{value} by {source}" for source, value in claims.items())
 
 
 def rows(settings: Settings) -> Iterator[Fields]:
@@ -94,5 +86,5 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
                   plots.many_cases(rows, settings, [(OURS, peer) for peer in peers[:1]], title))
 
 
-SUITE = Suite("dim over Q against every peer, on a corpus", list(PEERS), 10, rows, report, needs_corpus=True,
+SUITE = Suite("dim over Q against every peer, on a corpus", list(PEERS), 10, rows, report, needs_folder="corpus",
               needs_peer=False)

@@ -8,9 +8,8 @@ from ..polynomials import System
 from ..process import Fields, measure
 from ..programs import idealdim, singular
 from ..suite import Report, Settings, Suite, progress
-from ..timings import (NOT_RUN, OURS, compare_bases, count_line, finished_row, is_ok, ratio_cell, run_of, summary,
-                       target_line, time_cell, time_ratio)
-from .corpus import disagreements
+from ..timings import (NOT_RUN, OURS, compare_bases, count_line, disagreements, finished_row, is_ok, ratio_cell, run_of,
+                       summary, target_line, time_cell, time_ratio)
 
 _PROOF = f"{OURS} dim --prove"
 _STD_BASIS = "singular"
@@ -71,4 +70,4 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
 
 
 SUITE = Suite("basis over Q and dim --prove against Singular's std, on a corpus", ["singular"], 10, rows, report,
-              needs_corpus=True)
+              needs_folder="corpus")

@@ -60,4 +60,4 @@ def report(rows: Sequence[Fields], settings: Fields) -> Report:
     return Report(summary(title, lines, method), details, plots.by_case(rows, title))
 
 
-SUITE = Suite("solve --real against msolve, on a corpus", ["msolve"], 60, rows, report, needs_corpus=True)
+SUITE = Suite("solve --real against msolve, on a corpus", ["msolve"], 60, rows, report, needs_folder="corpus")
