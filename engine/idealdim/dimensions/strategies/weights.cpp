@@ -31,7 +31,7 @@ struct Definition {
 };
 
 /// A non-linear equation defines a variable that stands alone in it. Failing that, it defines its rarest variable among
-/// those that stand alone nowhere, if it is linear in that.
+/// those that stand alone nowhere, if it is linear in that. But a variable that many would define so is a parameter.
 std::vector<Definition> definitions(const Problem& problem, meter::Meter& meter) {
   constexpr std::size_t never = ~std::size_t{0};
   std::vector<Definition> found;
@@ -46,10 +46,16 @@ std::vector<Definition> definitions(const Problem& problem, meter::Meter& meter)
   for (const Definition& each : found) {
     for (const Variable v : each.defined) terms[v] = never;
   }
+  std::vector<std::vector<std::size_t>> claims(problem.ring.variables);
   for (std::size_t i = 0; i < found.size(); ++i) {
     if (!found[i].defined.empty() || problem.equations[i].total_degree() <= 1) continue;
     const Variable rarest = std::ranges::min(found[i].all, {}, [&](Variable v) { return terms[v]; });
-    if (terms[rarest] != never && problem.equations[i].degree(rarest) == 1) found[i].defined = {rarest};
+    if (terms[rarest] != never && problem.equations[i].degree(rarest) == 1) claims[rarest].push_back(i);
+  }
+  constexpr std::size_t most_claims = 3;
+  for (Variable v = 0; v < claims.size(); ++v) {
+    if (claims[v].size() > most_claims) continue;
+    for (const std::size_t i : claims[v]) found[i].defined = {v};
   }
   return found;
 }
@@ -130,6 +136,11 @@ std::optional<Answer> by_depth_weights(const Problem& problem, Board& board, Aut
   constexpr Exponent shortest_chain = 3;
   if (std::ranges::max(weights) < shortest_chain || 2 * std::ranges::count(weights, 0) > problem.variables()) {
     return std::nullopt;
+  }
+  constexpr Exponent long_chain = 5;
+  constexpr int few_free_variables = 4;
+  if (std::ranges::max(weights) < long_chain || problem.least_dimension() > few_free_variables) {
+    settings.tell(Outlook::doubtful);
   }
   // Steeper weights come near to substituting the definitions, which raises the degrees too far.
   constexpr Exponent given = 8;
