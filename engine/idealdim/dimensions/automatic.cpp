@@ -99,7 +99,7 @@ void add_general_strategies(std::vector<Place>& places, const Problem& problem, 
     return;
   }
   const Bounds& bounds = board.bounds();
-  places.push_back({"guessing", 48, by_guessing, medium_work});
+  places.push_back({"guessing", exact_share, by_guessing, medium_work});
   places.push_back({"lifted forms", 48, by_lifted_forms, medium_work,
                     [&] { return board.guess() && board.guess() < bounds.upper; }});
   places.push_back(

@@ -45,15 +45,18 @@ struct AutoSettings {
   bool single_run = false;                         ///< One random run will do, since the caller repeats the whole call.
   /// The solver, which itself builds on `auto`. If given, it may prove that a system over Q has a solution.
   bool (*shows_a_zero)(const Problem&, AutoSettings, meter::Meter&) = nullptr;
+  bool tries_parts = true;  ///< False for a part of the solutions that `by_guessing` has chosen.
   std::function<void(Outlook)> on_outlook{};
 
   void tell(Outlook outlook) const {
     if (on_outlook) on_outlook(outlook);
   }
   /// The settings for a part of the work, with random choices of its own and no listeners.
-  AutoSettings fork() { return {degree, prove, workers, chance.fork(), {}, single_run, shows_a_zero}; }
+  AutoSettings fork() { return {degree, prove, workers, chance.fork(), {}, single_run, shows_a_zero, tries_parts}; }
   /// The same, for a part whose bounds are those of the whole.
-  AutoSettings with_listener() { return {degree, prove, workers, chance.fork(), on_bounds, single_run, shows_a_zero}; }
+  AutoSettings with_listener() {
+    return {degree, prove, workers, chance.fork(), on_bounds, single_run, shows_a_zero, tries_parts};
+  }
 };
 
 }  // namespace idealdim::dimensions

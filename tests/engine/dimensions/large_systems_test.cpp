@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "idealdim/dimensions/strategies/free_variables.hpp"
+#include "idealdim/dimensions/strategies/low_equations.hpp"
 #include "idealdim/dimensions/strategies/strategies.hpp"
 #include "idealdim/io/formats/text_reader.hpp"
 #include "idealdim/meter/race.hpp"
@@ -183,6 +184,13 @@ TEST(Traps, CoefficientsOfAThousandDigits) {
   EXPECT_NE(expect_right_or_silent("x^2+10^1000*y^2-7^1183, x*y*10^500-3^2095-1", 0).find("Newton"), std::string::npos);
   expect_right_or_silent("x^2+10^1000*y^2+z^2-7^1183, x*y*3^2095-z-1", 1);
   expect_right_or_silent("10^1000*x*y-z^2-1, (10^1000+1)*x*y-z^2-1, x*y*w-1", -1);
+}
+
+TEST(LowEquations, AreThoseOfTheLargestComponent) {
+  const Problem problem = problem_in("(x^2+y*z/3-7)*(x*y-1), (x^2+y*z/3-7)*(z-x-2)");
+  AutoSettings settings;
+  meter::Meter meter;
+  EXPECT_EQ(low_equations(problem, 2, settings, meter), problem_in("x^2+y*z/3-7").equations);
 }
 
 TEST(Board, DropsEquationsThatFollowExactly) {

@@ -53,7 +53,7 @@ Strategy by_jacobian_charts;
 /// Decides as many of the equations as the codimension seems to be, and tries the others at random points. Over Q only.
 Strategy by_subsystem;
 
-/// For a proof over Q: finds the probable dimension, and proves it for the solutions at which some variables are zero.
+/// For a proof over Q: finds the probable dimension, and proves it for the solutions that meet further equations.
 Strategy by_guessing;
 
 // These check a basis that was lifted to Q, in exact arithmetic.
