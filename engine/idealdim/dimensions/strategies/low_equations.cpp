@@ -142,8 +142,9 @@ std::vector<algebra::Polynomial> low_equations(const Problem& problem, int dimen
   const auto system = modular::packed(problem.equations, problem.ring.variables, algebra::Order::grevlex());
   const std::uint64_t highest =
       std::ranges::max(problem.equations, {}, &algebra::Polynomial::total_degree).total_degree();
-  double count = 1 + problem.variables();
-  for (std::uint64_t degree = 2; degree < highest; ++degree) {
+  double count = 1;
+  const auto linear = std::ranges::count(problem.equations, 1U, &algebra::Polynomial::total_degree);
+  for (std::uint64_t degree = 1; degree < highest; ++degree) {
     count *= 1 + problem.variables() / static_cast<double>(degree);
     if (count > most_monomials) break;
     const std::vector<Monomial> monomials = monomials_up_to(degree, problem.ring.variables);
@@ -153,7 +154,11 @@ std::vector<algebra::Polynomial> low_equations(const Problem& problem, int dimen
     const modular::Prime prime = modular::prime_for(system, settings.chance);
     const Problem trial{{problem.ring.variables, prime},
                         unpacked(algorithm(modular::image(system, prime), {prime, settings.workers}, meter))};
-    if (trial.equations.empty() || bound_by_f4(trial, dimension - 1, settings, meter) != dimension) continue;
+    // New linear ones help even if they are too few.
+    if (degree == 1 ? std::ssize(trial.equations) <= linear
+                    : trial.equations.empty() || bound_by_f4(trial, dimension - 1, settings, meter) != dimension) {
+      continue;
+    }
     return unpacked(modular::lifted(system, algorithm, settings.workers, settings.chance, meter));
   }
   return {};
