@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "idealdim/algebra/flint/cells.hpp"
+#include "idealdim/algebra/jacobian.hpp"
 #include "idealdim/projections/basis_step.hpp"
 #include "idealdim/resultants/subresultants.hpp"
 
@@ -26,14 +27,6 @@ Polynomial terms_of(const Polynomial& polynomial, std::size_t begin, std::size_t
     sum.add(std::move(coefficient), monomial);
   }
   return sum.build();
-}
-
-/// `main` must be the largest variable that occurs.
-Polynomial derivative(const Polynomial& polynomial, Variable main) {
-  return terms_of(polynomial, 0, polynomial.size(), [&](algebra::Rational& coefficient, Monomial& monomial) {
-    coefficient *= algebra::exponent_of(monomial, main);
-    if (!coefficient.is_zero() && --monomial.front().exponent == 0) monomial.erase(monomial.begin());
-  });
 }
 
 /// A set on which the test has not held. It stands for the points where all its members vanish.
@@ -69,7 +62,8 @@ class Projector {
     for (auto list = lists.begin(); list != lists.end(); ++list) {
       for (auto b = list->begin(); b != list->end(); ++b) {
         if (b->degree > 1) {
-          add_chain(b->polynomial, derivative(b->polynomial, main_), b->where, {Origin::Kind::derivative, b->name});
+          add_chain(b->polynomial, algebra::derivative(b->polynomial, main_, algebra::Ring()), b->where,
+                    {Origin::Kind::derivative, b->name});
         }
         for (auto c = b + 1; settings_.which == Operator::proj && c != list->end(); ++c) add_pair(*b, *c, everywhere_);
       }
