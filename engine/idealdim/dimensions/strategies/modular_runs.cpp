@@ -14,8 +14,9 @@ modular::F4Settings settings_for(const Problem& problem, const modular::Rational
 }
 
 std::uint64_t prime_for(const Problem& problem, AutoSettings& settings) {
+  if (problem.ring.characteristic != 0) return problem.ring.characteristic;
   const algebra::Order order = algebra::Order::grevlex();
-  return settings_for(problem, modular::packed(problem.equations, problem.ring.variables, order), settings).prime;
+  return modular::prime_for(modular::packed(problem.equations, problem.ring.variables, order), settings.chance);
 }
 
 int certain_dimension(const Problem& problem, AutoSettings& settings, meter::Meter& meter) {
